@@ -1,0 +1,16 @@
+"""The one error that users are meant to see."""
+
+
+class InputError(Exception):
+    """Input that cannot be used. The message names the place and the cure."""
+
+    def __init__(self, message: str, file: str = "", line: int | None = None) -> None:
+        self.message, self.file, self.line = message, file, line
+        place = ", ".join(part for part in (file, f"line {line}" if line else "") if part)
+        super().__init__(f"{place}: {message}" if place else message)
+
+
+def quoted(text: str, limit: int = 60) -> str:
+    """Users' text, short enough for a message."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:limit])
+    return f"“{shown}…”" if len(text) > limit else f"“{shown}”"

@@ -1,0 +1,129 @@
+"""Plain values that files are read into, databases are loaded as, and figures are computed from.
+
+All sentences in them are normalized (see `evaltool.text.normalize`).
+"""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+PERFECT = 10
+SCORES = range(PERFECT + 1)
+
+
+class Verdict(StrEnum):
+    OK = "ok"
+    MISSING = "missing"
+    SYNTAX = "syntax"
+    MEANING = "meaning"
+    OTHER = "other"
+
+
+ERROR_CLASSES = tuple(verdict for verdict in Verdict if verdict is not Verdict.OK)
+
+
+@dataclass(frozen=True, slots=True)
+class JudgementRecord:
+    score: int
+    evaluator: str = ""
+    # (index into the source's items, verdict), by rising index; an item may have none.
+    verdicts: tuple[tuple[int, Verdict], ...] = ()
+    time: datetime | None = None
+    seconds: float | None = None
+    comment: str = ""
+    # Tells apart equal ratings of one text that were given for different systems or segments.
+    origin: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ReferenceRecord:
+    """Marks a translation as a supplied reference."""
+
+    name: str = ""
+    # A test set may repeat a source with another reference; this counts the repeats from 0.
+    occurrence: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class TargetRecord:
+    text: str
+    judgements: tuple[JudgementRecord, ...] = ()
+    references: tuple[ReferenceRecord, ...] = ()
+
+    @property
+    def score(self) -> float | None:
+        """The mean of the judgements: the paper's v."""
+        if not self.judgements:
+            return None
+        return sum(judgement.score for judgement in self.judgements) / len(self.judgements)
+
+    @property
+    def whole_score(self) -> int | None:
+        """The score rounded half up, for formats that hold one whole number."""
+        if not self.judgements:
+            return None
+        count = len(self.judgements)
+        return (2 * sum(judgement.score for judgement in self.judgements) + count) // (2 * count)
+
+    @property
+    def is_reference(self) -> bool:
+        return bool(self.references) or self.score == PERFECT
+
+
+@dataclass(frozen=True, slots=True)
+class SourceRecord:
+    text: str
+    items: tuple[str, ...] = ()
+    targets: tuple[TargetRecord, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """One line of a test set."""
+
+    source: str
+    document: str = ""
+    id: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class TestSetRecord:
+    __test__ = False  # Not a test class, whatever pytest makes of the name.
+
+    name: str
+    segments: tuple[Segment, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class RunRecord:
+    name: str
+    segments: tuple[Segment, ...]
+    translations: tuple[str, ...]  # One for each segment.
+    created: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """What a database says about itself. An empty value means the default."""
+
+    tokenizer: str = ""
+    source_language: str = ""
+    target_language: str = ""
+    description: str = ""
+    guidelines: str = ""
+    # (score, meaning) of each score button, by rising score.
+    scale: tuple[tuple[int, str], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Collection:
+    """The content of a file or a database.
+
+    Each source occurs once, each of its translations once, and whatever a run or a test set
+    mentions is among them. `evaltool.formats.builder` sees to that.
+    """
+
+    sources: tuple[SourceRecord, ...] = ()
+    runs: tuple[RunRecord, ...] = ()
+    test_sets: tuple[TestSetRecord, ...] = ()
+    settings: Settings = Settings()

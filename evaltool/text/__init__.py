@@ -1,0 +1,1 @@
+"""Normalize, tokenize and align sentences."""

@@ -1,0 +1,39 @@
+"""The tokenizers that a database can use for its distances and highlights."""
+
+from collections.abc import Callable
+
+import regex
+
+Tokenizer = Callable[[str], list[str]]
+
+_UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]"
+_TOKEN = regex.compile(
+    rf"{_UNSPACED}\p{{M}}*|[[\p{{L}}\p{{M}}\p{{N}}]--{_UNSPACED}]+|\S", regex.VERSION1
+)
+_FIRST_UNSPACED = "\u0e00"  # Thai has the lowest code points of those scripts.
+
+
+def words(sentence: str) -> list[str]:
+    """Words, punctuation marks, and single characters of scripts written without spaces."""
+    tokens = []
+    for chunk in sentence.split():
+        # Most chunks are one plain word, and this test is far cheaper than the pattern.
+        if chunk.isalnum() and (chunk.isascii() or max(chunk) < _FIRST_UNSPACED):
+            tokens.append(chunk)
+        else:
+            tokens += _TOKEN.findall(chunk)
+    return tokens
+
+
+TOKENIZERS: dict[str, Tokenizer] = {"words": words, "none": str.split}
+DEFAULT_TOKENIZER = "words"
+
+
+def token_spans(sentence: str, tokens: list[str]) -> list[tuple[int, int]]:
+    """Where each token starts and ends in the sentence it was cut from."""
+    spans, end = [], 0
+    for token in tokens:
+        start = sentence.index(token, end)
+        end = start + len(token)
+        spans.append((start, end))
+    return spans
