@@ -1,0 +1,137 @@
+"""Django settings. Whatever differs between installations comes from the environment."""
+
+import os
+import secrets
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+
+from evaltool.paths import ASSETS, home
+
+
+def _flag(name: str) -> bool:
+    return os.environ.get(name, "").lower() in ("1", "true", "yes", "on")
+
+
+def _stored_secret_key(folder: Path) -> str:
+    path = folder / "secret-key"
+    if not path.exists():
+        draft = folder / f"secret-key.{secrets.token_hex(8)}"
+        draft.touch(mode=0o600)
+        draft.write_text(secrets.token_urlsafe(50))
+        try:
+            # A link never overwrites, so processes that start together agree on one key.
+            os.link(draft, path)
+        except FileExistsError:
+            pass
+        except OSError:  # A file system without links.
+            draft.replace(path)
+        draft.unlink(missing_ok=True)
+    return path.read_text().strip()
+
+
+def _database(folder: Path) -> dict[str, Any]:
+    if url := os.environ.get("DATABASE_URL"):
+        return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": folder / "evaltool.sqlite3",
+        "CONN_MAX_AGE": None,
+        "OPTIONS": {
+            # Writers take turns instead of failing, even behind a long import.
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 120,
+            # FULL: an acknowledged judgement survives a power cut.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; "
+            "PRAGMA cache_size=-32000",
+        },
+    }
+
+
+HOME = home()
+HOME.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+DEBUG = _flag("EVALTOOL_DEBUG")
+SECRET_KEY = os.environ.get("EVALTOOL_SECRET_KEY") or _stored_secret_key(HOME)
+ALLOWED_HOSTS = [
+    "localhost",
+    "127.0.0.1",
+    "[::1]",
+    *os.environ.get("EVALTOOL_ALLOWED_HOSTS", "").replace(",", " ").split(),
+]
+
+DATABASES = {"default": _database(HOME)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Holds only figures derived from one revision, so processes need not share it.
+CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"}}
+
+INSTALLED_APPS = [
+    "evaltool",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django_htmx",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "evaltool.views.middleware.SignInRequired",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "evaltool.views.middleware.content_security_policy",
+]
+
+ROOT_URLCONF = "evaltool.urls"
+WSGI_APPLICATION = "evaltool.wsgi.application"
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSETS / "templates"],
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+            "builtins": ["evaltool.views.template_tags", "django.templatetags.static"],
+        },
+    }
+]
+FORM_RENDERER = "django.forms.renderers.DjangoTemplates"
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [ASSETS / "static"]
+WHITENOISE_USE_FINDERS = True  # So that an installation needs no collectstatic step.
+
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "home"
+LOGOUT_REDIRECT_URL = "sign-in"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 50 * 1024 * 1024  # A pasted test set is a form field.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000  # One for each word of a source or conflict of an import.
+
+USE_I18N = False
+TIME_ZONE = os.environ.get("EVALTOOL_TIME_ZONE", "UTC")
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    # Django is silent about server errors when DEBUG is off.
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR"}},
+    "root": {"handlers": ["stderr"]},
+}
