@@ -1,0 +1,130 @@
+"""Gathers what a reader finds into a Collection that keeps its invariants."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from evaltool.errors import InputError, quoted
+from evaltool.records import (
+    Collection,
+    JudgementRecord,
+    ReferenceRecord,
+    RunRecord,
+    Segment,
+    Settings,
+    SourceRecord,
+    TargetRecord,
+    TestSetRecord,
+)
+
+
+@dataclass(slots=True)
+class _Target:
+    judgements: list[JudgementRecord] = field(default_factory=list)
+    references: tuple[ReferenceRecord, ...] = ()
+
+
+@dataclass(slots=True)
+class _Source:
+    # Keyed by wording and repeat, as a source may say the same thing twice.
+    items: dict[tuple[str, int], int] = field(default_factory=dict)
+    targets: dict[str, _Target] = field(default_factory=dict)
+
+
+class CollectionBuilder:
+    """Takes normalized text, keeps first-seen order, and merges what is given twice."""
+
+    def __init__(self) -> None:
+        self.settings = Settings()
+        self._sources: dict[str, _Source] = {}
+        self._runs: dict[str, RunRecord] = {}
+        self._test_sets: dict[str, TestSetRecord] = {}
+
+    def add_source(self, source: str, items: Sequence[str] = ()) -> list[int]:
+        """Returns the index of each of `items` among all items of the source."""
+        known = self._source(source).items
+        return [known.setdefault(key, len(known)) for key in _with_repeats(items)]
+
+    def add_target(self, source: str, target: str) -> None:
+        self._target(source, target)
+
+    def add_judgement(self, source: str, target: str, judgement: JudgementRecord) -> None:
+        """The verdicts use the indexes that `add_source` returned, in any order."""
+        if len(judgement.verdicts) > 1:
+            ordered = tuple(sorted(judgement.verdicts))
+            if ordered != judgement.verdicts:
+                judgement = replace(judgement, verdicts=ordered)
+        self._target(source, target).judgements.append(judgement)
+
+    def add_reference(self, source: str, target: str, reference: ReferenceRecord) -> None:
+        entry = self._target(source, target)
+        if reference not in entry.references:
+            entry.references += (reference,)
+
+    def add_run(self, run: RunRecord) -> None:
+        if run.name in self._runs:
+            raise InputError(f"Two runs are named {quoted(run.name)}. Rename one.")
+        if not run.segments:
+            raise InputError(f"The run {quoted(run.name)} has no sentences. Add its translations.")
+        for segment, translation in zip(run.segments, run.translations, strict=True):
+            self._target(segment.source, translation)
+        self._runs[run.name] = run
+
+    def add_test_set(self, test_set: TestSetRecord) -> None:
+        if test_set.name in self._test_sets:
+            raise InputError(f"Two test sets are named {quoted(test_set.name)}. Rename one.")
+        for segment in test_set.segments:
+            self._source(segment.source)
+        self._test_sets[test_set.name] = test_set
+
+    def build(self) -> Collection:
+        return Collection(
+            sources=tuple(_record(text, source) for text, source in self._sources.items()),
+            runs=tuple(self._runs.values()),
+            test_sets=tuple(self._test_sets.values()),
+            settings=self.settings,
+        )
+
+    def _source(self, source: str) -> _Source:
+        if source not in self._sources:
+            self._sources[source] = _Source()
+        return self._sources[source]
+
+    def _target(self, source: str, target: str) -> _Target:
+        targets = self._source(source).targets
+        if target not in targets:
+            targets[target] = _Target()
+        return targets[target]
+
+
+def run_collection(
+    name: str,
+    sources: Sequence[Segment],
+    translations: Sequence[str],
+    references: Mapping[str, Sequence[str]],
+) -> Collection:
+    """A run with its references by name, all of one length. A blank reference is a missing one."""
+    builder = CollectionBuilder()
+    builder.add_run(RunRecord(name, tuple(sources), tuple(translations)))
+    lines = list(_with_repeats([segment.source for segment in sources]))
+    for reference_name, texts in references.items():
+        for (source, occurrence), text in zip(lines, texts, strict=True):
+            if text:
+                builder.add_reference(source, text, ReferenceRecord(reference_name, occurrence))
+    return builder.build()
+
+
+def _with_repeats(texts: Sequence[str]) -> Iterator[tuple[str, int]]:
+    """Each text with the number of times it came before."""
+    seen: Counter[str] = Counter()
+    for text in texts:
+        yield text, seen[text]
+        seen[text] += 1
+
+
+def _record(text: str, source: _Source) -> SourceRecord:
+    targets = tuple(
+        TargetRecord(translation, tuple(target.judgements), target.references)
+        for translation, target in source.targets.items()
+    )
+    return SourceRecord(text, tuple(item for item, _ in source.items), targets)

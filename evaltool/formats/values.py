@@ -1,0 +1,84 @@
+"""Single values as people write them. Errors carry no place: the reader adds it."""
+
+import math
+import re
+from datetime import UTC, datetime
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.limits import check_name, check_prose, check_sentence
+from evaltool.records import PERFECT, SCORES, Verdict
+from evaltool.text.normalize import normalize, normalize_name, normalize_prose
+from evaltool.text.tokenize import TOKENIZERS
+
+_WHOLE_NUMBER = re.compile(r"\+?0*([0-9]{1,9})(?:[.,]0*)?")
+_PLAIN_SCORES = {str(score): score for score in SCORES}
+_VERDICTS = {verdict.value: verdict for verdict in Verdict}
+
+
+def parse_sentence(text: str) -> str:
+    return check_sentence(normalize(text))
+
+
+def parse_name(text: str) -> str:
+    return check_name(normalize_name(text)) if text else ""
+
+
+def parse_prose(text: str) -> str:
+    return check_prose(normalize_prose(text)) if text else ""
+
+
+def parse_score(text: str) -> int:
+    if text in _PLAIN_SCORES:
+        return _PLAIN_SCORES[text]
+    match = _WHOLE_NUMBER.fullmatch(text.strip())
+    if not match or int(match[1]) > PERFECT:
+        raise InputError(f"{quoted(text)} is not a score. Use a whole number from 0 to {PERFECT}.")
+    return int(match[1])
+
+
+def parse_count(text: str) -> int:
+    match = _WHOLE_NUMBER.fullmatch(text.strip())
+    if not match:
+        raise InputError(f"{quoted(text)} cannot be used. Give a whole number of up to 9 digits.")
+    return int(match[1])
+
+
+def parse_verdict(text: str) -> Verdict:
+    verdict = _VERDICTS.get(text.strip().lower())
+    if verdict is None:
+        raise InputError(f"{quoted(text)} is not a verdict. Use one of: {', '.join(_VERDICTS)}.")
+    return verdict
+
+
+def parse_tokenizer(text: str) -> str:
+    name = text.strip().lower()
+    if name and name not in TOKENIZERS:
+        raise InputError(f"{quoted(text)} is not a tokenizer. Use one of: {', '.join(TOKENIZERS)}.")
+    return name
+
+
+def parse_seconds(text: str) -> float | None:
+    if not text.strip():
+        return None
+    try:
+        seconds = float(text.replace(",", "."))
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds < math.inf:
+        raise InputError(f"{quoted(text)} is not a duration. Give seconds, such as 12.5.")
+    return seconds
+
+
+def parse_time(text: str) -> datetime | None:
+    """An ISO 8601 time, in UTC if it names no zone."""
+    if not text.strip():
+        return None
+    try:
+        return in_utc(datetime.fromisoformat(text.strip().upper()))
+    except (ValueError, OverflowError):
+        message = f"{quoted(text)} is not a time. Write it like 2000-05-31T14:30:00Z."
+        raise InputError(message) from None
+
+
+def in_utc(time: datetime) -> datetime:
+    return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)

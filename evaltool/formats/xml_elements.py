@@ -1,0 +1,141 @@
+"""What each element of the database format may hold, and how to get at it."""
+
+import re
+from collections.abc import Callable
+from typing import TypeVar
+
+from lxml import etree
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.xml_parsing import Element
+
+FORMAT_VERSION = 1
+
+_CHILDREN = {
+    "database": ("description", "guidelines", "scale", "source", "testset", "run"),
+    "scale": ("grade",),
+    "source": ("s_sent", "ielist", "targets"),
+    "ielist": ("iedef",),
+    "targets": ("tgt",),
+    "tgt": ("t_sent", "reference", "eval", "ie"),
+    "testset": ("line",),
+    "run": ("sent",),
+}
+_HOLDS_TEXT = {"description", "guidelines", "grade", "s_sent", "iedef", "t_sent"}
+_EMPTY = {"reference", "eval", "ie", "line", "sent"}
+_ATTRIBUTES = {
+    "database": {"format", "tokenizer", "source-lang", "target-lang"},
+    "grade": {"val"},
+    "source": {"id"},
+    "iedef": {"id"},
+    "tgt": {"id"},
+    "reference": {"name", "occurrence"},
+    "eval": {"val", "evaluator", "time", "seconds", "origin", "comment"},
+    "ie": {"id", "val"},
+    "testset": {"name"},
+    "line": {"source", "doc", "seg"},
+    "run": {"name", "created"},
+    "sent": {"tgt", "doc", "seg"},
+}
+_NONE: frozenset[str] = frozenset()
+_FILLER = re.compile(r"[\s.…]*")  # The paper's example has lines of dots.
+
+T = TypeVar("T")
+
+
+class ElementError(Exception):
+    """A fault whose line is yet to be looked up."""
+
+    def __init__(self, element: Element, message: str) -> None:
+        super().__init__(message)
+        self.element, self.message = element, message
+
+
+class Node:
+    """An element whose content is either read or reported, never dropped."""
+
+    __slots__ = ("_ignored", "attributes", "element", "tag")
+
+    def __init__(self, element: Element, ignored: dict[str, None]) -> None:
+        """Unknown attributes are added to `ignored`."""
+        self.element, self.tag, self._ignored = element, element.tag, ignored
+        self.attributes: dict[str, str] = dict(element.items())  # type: ignore[arg-type]
+        if not self.attributes.keys() <= _ATTRIBUTES.get(self.tag, _NONE):
+            self._sort_out_attributes()
+
+    def error(self, message: str) -> ElementError:
+        return ElementError(self.element, message)
+
+    def children(self) -> list["Node"]:
+        self.check_no_text(self.element.text, self.element)
+        return [node for element in self.element if (node := self.child(element))]
+
+    def child(self, element: Element) -> "Node | None":
+        """None for a processing instruction."""
+        if (tail := element.tail) and tail != "\n":
+            self.check_no_text(tail, element)
+        if element.tag not in _CHILDREN.get(self.tag, ()):
+            if isinstance(element, etree._ProcessingInstruction):
+                return None
+            raise self._misplaced(element)
+        node = Node(element, self._ignored)
+        if node.tag in _EMPTY and (element.text or len(element)):
+            node.children()  # None is allowed, so this reports what is there.
+        return node
+
+    def check_no_text(self, text: str | None, near: Element) -> None:
+        if text and not _FILLER.fullmatch(text):
+            place = near if isinstance(near.tag, str) else self.element
+            message = f"<{self.tag}> cannot hold the text {quoted(text.strip())}."
+            raise ElementError(place, f"{message} Move it into its own element, or remove it.")
+
+    def text(self, parse: Callable[[str], T]) -> T:
+        text = self.element.text or ""
+        if len(self.element):
+            text += "".join(self._inline(part) + (part.tail or "") for part in self.element)
+        try:
+            return parse(text)
+        except InputError as error:
+            raise self.error(error.message) from None
+
+    def get(self, name: str, parse: Callable[[str], T], default: str = "") -> T:
+        try:
+            return parse(self.attributes.get(name) or default)
+        except InputError as error:
+            raise self.error(f"<{self.tag} {name}>: {error.message}") from None
+
+    def require(self, name: str, parse: Callable[[str], T]) -> T:
+        value = self.get(name, parse) if self.attributes.get(name) else None
+        if value is None or value == "":
+            raise self.error(f'<{self.tag}> has no {name}. Add {name}="…" with a value.')
+        return value
+
+    def _inline(self, part: Element) -> str:
+        if not isinstance(part, etree._ProcessingInstruction):
+            raise self._misplaced(part)
+        if part.target != "char":
+            return ""
+        digits = (part.text or "").strip()
+        code = int(digits) if re.fullmatch("[0-9]{1,7}", digits) else 0
+        if not 0 < code <= 0x10FFFF or 0xD800 <= code <= 0xDFFF:
+            raise self.error(
+                f"{quoted(digits)} in <?char?> is not a usable character. "
+                "Give a decimal code point other than NUL or a surrogate."
+            )
+        return chr(code)
+
+    def _misplaced(self, element: Element) -> ElementError:
+        allowed = ", ".join(f"<{tag}>" for tag in _CHILDREN.get(self.tag, ()))
+        cure = f"Use one of {allowed}, or remove it." if allowed else "Remove it."
+        if self.tag in _HOLDS_TEXT:
+            cure = "If it is part of the text, write < as &lt;."
+        return ElementError(element, f"<{self.tag}> cannot hold <{element.tag[:60]}>. {cure}")
+
+    def _sort_out_attributes(self) -> None:
+        lowered = {name.lower(): value for name, value in self.attributes.items()}
+        if len(lowered) < len(self.attributes):
+            raise self.error(f"<{self.tag}> has an attribute twice. Remove one.")
+        self.attributes = lowered
+        for name in lowered:
+            if name not in _ATTRIBUTES.get(self.tag, _NONE) and "xmlschema-instance}" not in name:
+                self._ignored[f"<{self.tag} {name[:60]}>"] = None

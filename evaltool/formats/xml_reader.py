@@ -1,0 +1,267 @@
+"""Reads the paper's XML (section 4), with or without our additions."""
+
+from dataclasses import replace
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats import values
+from evaltool.formats.builder import CollectionBuilder
+from evaltool.formats.decoding import decode
+from evaltool.formats.files import InputFile
+from evaltool.formats.xml_elements import FORMAT_VERSION, ElementError, Node
+from evaltool.formats.xml_parsing import Element, XmlDocument
+from evaltool.records import (
+    Collection,
+    JudgementRecord,
+    ReferenceRecord,
+    RunRecord,
+    Segment,
+    Settings,
+    TestSetRecord,
+    Verdict,
+)
+
+
+def read_xml(file: InputFile, notes: list[str]) -> Collection:
+    document = XmlDocument(decode(file, notes), file.name)
+    if document.root_tag != "database":
+        found = f"starts with <{document.root_tag[:60]}>" if document.root_tag else "is not XML"
+        message = f"This file {found}. Choose a database: XML that starts with <database>."
+        raise InputError(message, file.name)
+    reader = _Reader()
+    try:
+        collection = reader.read(document)
+    except ElementError as error:
+        raise InputError(error.message, file.name, document.line_of(error.element)) from None
+    notes.extend(f"{file.name}: {note}" for note in reader.notes())
+    return collection
+
+
+class _UnknownIdError(ElementError):
+    pass
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self._builder = CollectionBuilder()
+        self._source_ids: dict[str, str] = {}
+        self._target_ids: dict[str, tuple[str, str]] = {}
+        self._settings_seen: set[str] = set()
+        self._waiting: list[Node] = []
+        self._ignored_attributes: dict[str, None] = {}
+        self._item_lists: dict[str, list[str]] = {}
+        self._split_twice: dict[str, None] = {}
+
+    def read(self, document: XmlDocument) -> Collection:
+        root = None
+        for element in document.elements():
+            parent = element.getparent()
+            if root is None:
+                root = self._read_root(element if parent is None else parent)
+            if parent is not None and (node := root.child(element)):
+                self._read_part(node)
+        for node in self._waiting:
+            self._read_list(node)
+        return self._builder.build()
+
+    def notes(self) -> list[str]:
+        notes = []
+        if self._ignored_attributes:
+            names = ", ".join(list(self._ignored_attributes)[:10])
+            notes.append(f"Attributes that this format does not have were left out: {names}.")
+        if self._split_twice:
+            notes.append(
+                f"Sources given twice with different information items keep them all: "
+                f"{len(self._split_twice)}, the first being {quoted(next(iter(self._split_twice)))}."
+            )
+        return notes
+
+    def _read_root(self, element: Element) -> Node:
+        root = Node(element, self._ignored_attributes)
+        if root.tag != "database":
+            raise root.error("This format has no namespace. Remove xmlns from <database>.")
+        version = root.get("format", values.parse_count, default="1")
+        if version > FORMAT_VERSION:
+            raise root.error(
+                f"The file is in format {version}, and this evaltool reads up to format "
+                f"{FORMAT_VERSION}. Upgrade evaltool."
+            )
+        root.check_no_text(element.text, element)
+        self._builder.settings = Settings(
+            tokenizer=root.get("tokenizer", values.parse_tokenizer),
+            source_language=root.get("source-lang", values.parse_name),
+            target_language=root.get("target-lang", values.parse_name),
+        )
+        return root
+
+    def _read_part(self, node: Node) -> None:
+        if node.tag == "source":
+            self._read_source(node)
+        elif node.tag not in ("run", "testset"):
+            self._read_setting(node)
+        elif self._waiting or not self._try_list(node):
+            self._waiting.append(node)  # Its sources may follow. Later lists keep their order.
+            return
+        node.element.clear()
+
+    def _read_setting(self, node: Node) -> None:
+        if node.tag in self._settings_seen:
+            raise node.error(f"There is a second <{node.tag}>. Keep one.")
+        self._settings_seen.add(node.tag)
+        settings = self._builder.settings
+        if node.tag == "scale":
+            self._builder.settings = replace(settings, scale=_scale(node))
+        elif node.tag == "description":
+            self._builder.settings = replace(settings, description=node.text(values.parse_prose))
+        else:
+            self._builder.settings = replace(settings, guidelines=node.text(values.parse_prose))
+
+    def _read_source(self, node: Node) -> None:
+        parts = node.children()
+        source = _sentence(node, parts, "s_sent")
+        if id_ := node.get("id", values.parse_name):
+            _check_new(node, id_, id_ in self._source_ids)
+            self._source_ids[id_] = source
+        items = self._read_items(source, _grandchildren(parts, "ielist"))
+        for target in _grandchildren(parts, "targets"):
+            self._read_target(target, source, items)
+
+    def _read_items(self, source: str, nodes: list[Node]) -> dict[str, int]:
+        """The index among the source's items for each id."""
+        texts: dict[str, str] = {}
+        for node in nodes:
+            id_ = node.require("id", values.parse_name)
+            _check_new(node, id_, id_ in texts)
+            texts[id_] = node.text(values.parse_sentence)
+        items = list(texts.values())
+        if items and self._item_lists.setdefault(source, items) != items:
+            self._split_twice[source] = None
+        return dict(zip(texts, self._builder.add_source(source, items), strict=True))
+
+    def _read_target(self, node: Node, source: str, items: dict[str, int]) -> None:
+        parts = node.children()
+        target = _sentence(node, parts, "t_sent")
+        self._builder.add_target(source, target)
+        if node.attributes and (id_ := node.get("id", values.parse_name)):
+            _check_new(node, id_, id_ in self._target_ids)
+            self._target_ids[id_] = (source, target)
+        evals: list[Node] = []
+        verdicts: list[list[Node]] = [[]]  # One list for each <eval>; the first may start early.
+        for part in parts:
+            if part.tag == "eval":
+                if evals:
+                    verdicts.append([])
+                evals.append(part)
+            elif part.tag == "ie":
+                verdicts[-1].append(part)
+            elif part.tag == "reference":
+                self._builder.add_reference(source, target, _reference(part))
+        if verdicts[0] and not evals:
+            raise verdicts[0][0].error("This <ie> belongs to no <eval>. Add the score.")
+        for part, its_verdicts in zip(evals, verdicts, strict=False):
+            judgement = _judgement(part, _verdicts(its_verdicts, items))
+            self._builder.add_judgement(source, target, judgement)
+
+    def _try_list(self, node: Node) -> bool:
+        try:
+            self._read_list(node)
+        except _UnknownIdError:
+            return False
+        return True
+
+    def _read_list(self, node: Node) -> None:
+        try:
+            if node.tag == "run":
+                self._builder.add_run(self._run(node))
+            else:
+                self._builder.add_test_set(self._test_set(node))
+        except InputError as error:
+            raise node.error(error.message) from None
+
+    def _run(self, node: Node) -> RunRecord:
+        segments, translations = [], []
+        for line in node.children():
+            id_ = line.require("tgt", values.parse_name)
+            if id_ not in self._target_ids:
+                raise _unknown_id(line, "tgt", id_)
+            source, target = self._target_ids[id_]
+            segments.append(_segment(line, source))
+            translations.append(target)
+        name = node.require("name", values.parse_name)
+        created = node.get("created", values.parse_time)
+        return RunRecord(name, tuple(segments), tuple(translations), created)
+
+    def _test_set(self, node: Node) -> TestSetRecord:
+        segments = []
+        for line in node.children():
+            id_ = line.require("source", values.parse_name)
+            if id_ not in self._source_ids:
+                raise _unknown_id(line, "source", id_)
+            segments.append(_segment(line, self._source_ids[id_]))
+        return TestSetRecord(node.require("name", values.parse_name), tuple(segments))
+
+
+def _grandchildren(parts: list[Node], tag: str) -> list[Node]:
+    return [child for part in parts if part.tag == tag for child in part.children()]
+
+
+def _sentence(node: Node, parts: list[Node], tag: str) -> str:
+    found = [part for part in parts if part.tag == tag]
+    if len(found) != 1:
+        raise node.error(f"This <{node.tag}> has {len(found)} <{tag}>. Give it exactly one.")
+    return found[0].text(values.parse_sentence)
+
+
+def _check_new(node: Node, id_: str, is_taken: bool) -> None:
+    if is_taken:
+        raise node.error(f"Two <{node.tag}> have the id {quoted(id_)}. Give each its own.")
+
+
+def _unknown_id(node: Node, tag: str, id_: str) -> _UnknownIdError:
+    message = f"No <{tag}> has the id {quoted(id_)}. Correct the id, or add the <{tag}>."
+    return _UnknownIdError(node.element, message)
+
+
+def _scale(node: Node) -> tuple[tuple[int, str], ...]:
+    grades: dict[int, str] = {}
+    for grade in node.children():
+        score = grade.require("val", values.parse_score)
+        if score in grades:
+            raise grade.error(f"The scale has the grade {score} twice. Keep one.")
+        grades[score] = grade.text(values.parse_prose)
+    return tuple(sorted(grades.items()))
+
+
+def _verdicts(nodes: list[Node], items: dict[str, int]) -> tuple[tuple[int, Verdict], ...]:
+    verdicts: dict[int, Verdict] = {}
+    for node in nodes:
+        id_ = node.require("id", values.parse_name)
+        if id_ not in items:
+            raise node.error(f"The source has no item {quoted(id_)}. Define it with an <iedef>.")
+        if items[id_] in verdicts:
+            raise node.error(f"The item {quoted(id_)} has two verdicts in one judgement. Keep one.")
+        verdicts[items[id_]] = node.require("val", values.parse_verdict)
+    return tuple(verdicts.items())
+
+
+def _judgement(node: Node, verdicts: tuple[tuple[int, Verdict], ...]) -> JudgementRecord:
+    score = node.require("val", values.parse_score)
+    if len(node.attributes) == 1:
+        return JudgementRecord(score, verdicts=verdicts)
+    return JudgementRecord(
+        score=score,
+        evaluator=node.get("evaluator", values.parse_name),
+        verdicts=verdicts,
+        time=node.get("time", values.parse_time),
+        seconds=node.get("seconds", values.parse_seconds),
+        comment=node.get("comment", values.parse_prose),
+        origin=node.get("origin", values.parse_name),
+    )
+
+
+def _reference(node: Node) -> ReferenceRecord:
+    occurrence = node.get("occurrence", values.parse_count, default="0")
+    return ReferenceRecord(node.get("name", values.parse_name), occurrence)
+
+
+def _segment(node: Node, source: str) -> Segment:
+    return Segment(source, node.get("doc", values.parse_name), node.get("seg", values.parse_name))
