@@ -113,7 +113,7 @@ def _decode_legacy(name: str, data: bytes, declared: str | None, notes: list[str
         message = "The encoding could not be recognized. Name it, or save the file as UTF-8."
         raise InputError(message, name)
     text = _decode_as(name, data, encoding)
-    if encoding == guessing.WESTERN and guessing.GARBLED_UTF8.search(text):
+    if encoding == guessing.WESTERN and guessing.find_garbled_utf8(text) is not None:
         return _decode_as(name, data, "utf-8")  # Part of it is UTF-8, so this fails too.
     return _note_guess(name, text, encoding, notes)
 
@@ -175,9 +175,9 @@ def _note_guess(name: str, text: str, encoding: str, notes: list[str]) -> str:
 
 
 def _note_earlier_damage(name: str, text: str, notes: list[str]) -> None:
-    if garbled := guessing.GARBLED_UTF8.search(text):
+    if (position := guessing.find_garbled_utf8(text)) is not None:
         notes.append(
-            f"{name}, line {_excerpt(text, garbled.start())} looks like UTF-8 that was read in "
+            f"{name}, line {_excerpt(text, position)} looks like UTF-8 that was read in "
             "another encoding. It is kept as it is; use the original file if you have it."
         )
     if (position := text.find("\ufffd")) >= 0:

@@ -15,14 +15,22 @@ _NOT_WESTERN = re.compile(
     r"[À-ÿ]{3,}"  # Whole words of accented letters: Cyrillic, Greek, Arabic, Hebrew.
     r"|[¡-¿À-ÿ]{4,}"  # Two-byte codes.
     r"|[ýþðÝÞÐšžŠŽŸƒˆ˜†‡¤¦¨¬¯¸\ufffd]"  # Turkish, Czech, Shift JIS, Mac Roman.
-    r"|(?<=[A-Za-z])[£¥±³µ¶¹¼¾¿](?=[A-Za-z])"  # Polish.
+    r"|(?<=[A-Za-z])[£¥±³µ¶¹¼¾¿](?=[A-Za-z])"  # Polish: symbols inside words,
+    r"|œ(?![uilds])|ñ(?![aeiouáéíóú])|(?<=[a-z]{2})[êæ¹]\b"  # and letters in odd places.
 )
 # What UTF-8 looks like when it is read as Windows-1252 or Latin-1.
 _TRAIL = r"[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
-GARBLED_UTF8 = re.compile(
+_LEAD_AND_TRAIL = re.compile(f"[Â-ð]{_TRAIL}")
+_GARBLED_UTF8 = re.compile(
     rf"[ÂÃ](?<![A-Z]Ã(?=[”’»…\xa0])){_TRAIL}|â[€\x80]{_TRAIL}|ï»¿|ðŸ{_TRAIL}{{2}}"
     rf"|[ÄÅ]{_TRAIL}[a-z]|[Î-Ñ×-Ù]{_TRAIL}[Î-Ñ×-Ù]{_TRAIL}|[à-í]{_TRAIL}{{2}}[à-ï]{_TRAIL}{{2}}"
 )
+
+
+def find_garbled_utf8(text: str) -> int | None:
+    # The short pattern scans several times faster than the exact one.
+    suspects = (match.start() for match in _LEAD_AND_TRAIL.finditer(text))
+    return next((start for start in suspects if _GARBLED_UTF8.match(text, start)), None)
 
 
 def wide_encoding(data: bytes) -> str | None:
@@ -38,6 +46,8 @@ def wide_encoding(data: bytes) -> str | None:
 
 def _is_utf8_with_stray_nul(head: bytes) -> bool:
     if 5 * head.count(0) >= 2 * len(head) or _CONTROL_BYTE.search(head):
+        return False
+    if 4 * head.count(b"\t") > len(head):  # In UTF-16, each Devanagari letter has this byte.
         return False
     return _decode_head(head, "utf-8") is not None
 

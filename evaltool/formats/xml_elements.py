@@ -56,11 +56,12 @@ class Node:
 
     __slots__ = ("_ignored", "attributes", "element", "tag")
 
-    def __init__(self, element: Element, ignored: dict[str, None]) -> None:
+    def __init__(self, element: Element, tag: str, ignored: dict[str, None]) -> None:
         """Unknown attributes are added to `ignored`."""
-        self.element, self.tag, self._ignored = element, element.tag, ignored
-        self.attributes: dict[str, str] = dict(element.items())  # type: ignore[arg-type]
-        if not self.attributes.keys() <= _ATTRIBUTES.get(self.tag, _NONE):
+        self.element, self.tag, self._ignored = element, tag, ignored
+        pairs = element.items()
+        self.attributes: dict[str, str] = dict(pairs) if pairs else {}  # type: ignore[arg-type]
+        if pairs and not self.attributes.keys() <= _ATTRIBUTES.get(self.tag, _NONE):
             self._sort_out_attributes()
 
     def error(self, message: str) -> ElementError:
@@ -74,12 +75,13 @@ class Node:
         """None for a processing instruction."""
         if (tail := element.tail) and tail != "\n":
             self.check_no_text(tail, element)
-        if element.tag not in _CHILDREN.get(self.tag, ()):
+        tag = element.tag
+        if tag not in _CHILDREN.get(self.tag, ()):
             if isinstance(element, etree._ProcessingInstruction):
                 return None
             raise self._misplaced(element)
-        node = Node(element, self._ignored)
-        if node.tag in _EMPTY and (element.text or len(element)):
+        node = Node(element, tag, self._ignored)
+        if tag in _EMPTY and (element.text or len(element)):
             node.children()  # None is allowed, so this reports what is there.
         return node
 

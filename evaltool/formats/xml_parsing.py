@@ -47,11 +47,12 @@ class XmlDocument:
         parser = etree.XMLPullParser(
             events=("start",), resolve_entities=False, no_network=True, remove_comments=True
         )
-        root = child = None
+        root: Element | None = None
+        child: Element | None = None
         for _ in self._feed(parser):
             events = parser.read_events()
             if root is None:
-                root = next((element for _, element in events), None)
+                root = next((first for _, first in events if isinstance(first, Element)), None)
             deque(events, maxlen=0)
             if child is None and root is not None:
                 child = next(iter(root), None)
@@ -99,7 +100,7 @@ class XmlDocument:
 
     def _check(self, parser: etree.XMLPullParser) -> None:
         # lxml does not raise for an undefined entity, but the parser has stopped all the same.
-        for entry in parser.feed_error_log.filter_from_errors():  # type: ignore[attr-defined]
+        for entry in parser.feed_error_log.filter_from_errors():
             raise self._syntax_error(entry.message, entry.line) from None
 
     def _syntax_error(self, detail: str, line: int) -> InputError:

@@ -69,14 +69,15 @@ class _Reader:
             names = ", ".join(list(self._ignored_attributes)[:10])
             notes.append(f"Attributes that this format does not have were left out: {names}.")
         if self._split_twice:
+            first = quoted(next(iter(self._split_twice)))
             notes.append(
-                f"Sources given twice with different information items keep them all: "
-                f"{len(self._split_twice)}, the first being {quoted(next(iter(self._split_twice)))}."
+                "Sources given twice with different information items keep them all: "
+                f"{len(self._split_twice)}, the first being {first}."
             )
         return notes
 
     def _read_root(self, element: Element) -> Node:
-        root = Node(element, self._ignored_attributes)
+        root = Node(element, element.tag, self._ignored_attributes)
         if root.tag != "database":
             raise root.error("This format has no namespace. Remove xmlns from <database>.")
         version = root.get("format", values.parse_count, default="1")

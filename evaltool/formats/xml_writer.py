@@ -44,7 +44,7 @@ def _document(attributes: dict[str, str], parts: Iterable[Element]) -> bytes:
     output = io.BytesIO()
     output.write(b'<?xml version="1.0" encoding="UTF-8"?>\n')
     with (
-        etree.xmlfile(output, encoding="UTF-8") as xml,  # type: ignore[attr-defined]
+        etree.xmlfile(output, encoding="UTF-8") as xml,
         xml.element("database", attributes),
     ):
         xml.write("\n")
