@@ -3,7 +3,7 @@
 All sentences in them are normalized (see `evaltool.text.normalize`).
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
@@ -33,6 +33,8 @@ class JudgementRecord:
     comment: str = ""
     # Tells apart equal ratings of one text that were given for different systems or segments.
     origin: str = ""
+    # The row that holds it, where it was loaded from a database.
+    stored_id: int | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

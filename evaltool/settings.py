@@ -88,7 +88,7 @@ MIDDLEWARE = [
     "evaltool.views.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "evaltool.views.middleware.content_security_policy",
+    "evaltool.views.middleware.PageRules",
 ]
 
 ROOT_URLCONF = "evaltool.urls"

@@ -5,6 +5,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from evaltool.models import Role
+from evaltool.services import databases, importing
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -35,3 +38,33 @@ def shared_data():
 @pytest.fixture(scope="session")
 def expected(shared_data):
     return json.loads((shared_data / "expected.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def owner(django_user_model):
+    """The first account, which owns every database."""
+    return django_user_model.objects.create_superuser("owner", password="a long password")
+
+
+@pytest.fixture
+def demo(db):
+    importing.load_demo()
+    return databases.named("demo")
+
+
+@pytest.fixture
+def member(django_user_model):
+    """Makes an account with a role in a database."""
+
+    def make(database, name, role=Role.EVALUATOR):
+        account = django_user_model.objects.create_user(name, password="a long password")
+        database.memberships.create(account=account, role=role)
+        return account
+
+    return make
+
+
+@pytest.fixture
+def signed_in(client, owner):
+    client.force_login(owner)
+    return client

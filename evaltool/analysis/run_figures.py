@@ -1,0 +1,114 @@
+"""eSSER, mean distance, mWER and IER of a run, and of each of its sentences."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from evaltool.analysis.arithmetic import error_rate, mean, percentage
+from evaltool.analysis.estimate import Nearest, Neighbours
+from evaltool.analysis.verdicts import ItemTally
+from evaltool.records import RunRecord, Segment, SourceRecord, TargetRecord
+from evaltool.text.tokenize import Tokenizer
+
+
+class State(StrEnum):
+    JUDGED = "judged"
+    ESTIMATED = "estimated"
+    UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, slots=True)
+class SentenceFigures:
+    position: int
+    segment: Segment
+    translation: str
+    state: State
+    score: float | None  # The estimate, where the state says so.
+    distance: int | None  # To the nearest judged translation.
+    source_length: int
+    reference: Nearest | None
+    items: ItemTally
+
+    @property
+    def mwer(self) -> float | None:
+        return percentage(self.reference.distance, self.reference.mean) if self.reference else None
+
+
+@dataclass(frozen=True, slots=True)
+class RunFigures:
+    sentences: int
+    judged: int
+    estimated: int
+    unknown: int
+    sser: float | None
+    esser: float | None
+    mean_distance: float | None
+    mwer: float | None
+    mwer_sentences: int
+    ier: float | None
+    ier_items: int
+    ier_by_class: dict[str, float | None]
+
+
+class RunScorer:
+    """Scores any number of runs against one state of a database."""
+
+    def __init__(self, sources: Iterable[SourceRecord], tokenize: Tokenizer) -> None:
+        self._sources = {source.text: source for source in sources}
+        self._tokenize = tokenize
+        self._neighbours: dict[str, Neighbours] = {}
+
+    def sentences(self, run: RunRecord) -> list[SentenceFigures]:
+        lines = enumerate(zip(run.segments, run.translations, strict=True))
+        return [self._sentence(position, *line) for position, line in lines]
+
+    def _sentence(self, position: int, segment: Segment, translation: str) -> SentenceFigures:
+        source = self._sources.get(segment.source) or SourceRecord(segment.source)
+        if source.text not in self._neighbours:
+            self._neighbours[source.text] = Neighbours(source, self._tokenize)
+        neighbours = self._neighbours[source.text]
+        tokens = self._tokenize(translation)
+        stored = (target for target in source.targets if target.text == translation)
+        target = next(stored, None) or TargetRecord(translation)
+
+        state, score, distance = State.UNKNOWN, target.score, None
+        if score is not None:
+            state, distance = State.JUDGED, 0
+        elif estimate := neighbours.estimate(tokens):
+            state, score, distance = State.ESTIMATED, estimate.mean, estimate.distance
+        return SentenceFigures(
+            position,
+            segment,
+            translation,
+            state,
+            score,
+            distance,
+            source_length=len(self._tokenize(source.text)),
+            reference=neighbours.nearest_reference(tokens),
+            items=ItemTally.of(target.judgements),
+        )
+
+
+def summarize(sentences: Sequence[SentenceFigures]) -> RunFigures:
+    states = [sentence.state for sentence in sentences]
+    mean_score = mean(s.score for s in sentences if s.score is not None)
+    esser = None if mean_score is None else error_rate(mean_score)
+    references = [sentence.reference for sentence in sentences if sentence.reference]
+    items = ItemTally.total(sentence.items for sentence in sentences)
+    return RunFigures(
+        sentences=len(sentences),
+        judged=states.count(State.JUDGED),
+        estimated=states.count(State.ESTIMATED),
+        unknown=states.count(State.UNKNOWN),
+        sser=esser if states.count(State.JUDGED) == len(states) else None,
+        esser=esser,
+        # An empty source counts as one token long.
+        mean_distance=mean(
+            s.distance / max(s.source_length, 1) for s in sentences if s.distance is not None
+        ),
+        mwer=percentage(sum(r.distance for r in references), sum(r.mean for r in references)),
+        mwer_sentences=len(references),
+        ier=items.ier,
+        ier_items=items.items,
+        ier_by_class=items.ier_by_class,
+    )

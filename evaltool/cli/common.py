@@ -1,0 +1,93 @@
+"""What the commands share: options, files, output and the start of Django."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import click
+
+from evaltool.errors import InputError
+from evaltool.formats.files import InputFile
+from evaltool.formats.limits import check_file_size
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
+encoding_option = click.option(
+    "--encoding", default="", metavar="NAME", help="The files' encoding. Default: detected."
+)
+revision_option = click.option(
+    "--revision", type=int, metavar="N", help="The database as it was at this revision."
+)
+
+
+@contextmanager
+def storage() -> Iterator[None]:
+    """Start Django on migrated tables. Services can be imported only inside this block."""
+    import django
+    from django.db import OperationalError
+
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "evaltool.settings")
+    try:
+        django.setup()
+    except OSError as error:
+        raise InputError(
+            f"{error.strerror}. Set EVALTOOL_HOME to a folder you can write to.", error.filename
+        ) from error
+    from evaltool.services.installation import migrate
+
+    try:
+        migrate()
+        yield
+    except OperationalError as error:
+        raise InputError(
+            f"The database cannot be used: {error}. Check DATABASE_URL or EVALTOOL_HOME."
+        ) from error
+
+
+def read_file(path: str, encoding: str = "") -> InputFile:
+    if path == "-":
+        return InputFile("stdin", sys.stdin.buffer.read(), encoding)
+    try:
+        check_file_size(Path(path).stat().st_size, path)
+        return InputFile(click.format_filename(path), Path(path).read_bytes(), encoding)
+    except OSError as error:
+        raise InputError(f"{error.strerror}. Check the path.", path) from error
+
+
+def write_file(path: str | None, data: bytes) -> None:
+    if path in (None, "-"):
+        sys.stdout.buffer.write(data)
+        return
+    try:
+        Path(str(path)).write_bytes(data)
+    except OSError as error:
+        raise InputError(f"{error.strerror}. Choose another path.", str(path)) from error
+
+
+def warn(notes: Iterable[str]) -> None:
+    for note in dict.fromkeys(notes):
+        click.echo(f"Warning: {note}", err=True)
+
+
+def print_json(value: Any) -> None:
+    click.echo(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_figures(title: str, rows: Iterable[tuple[str, str, str]]) -> None:
+    """Each figure's name, value and explanation."""
+    from rich.console import Console
+    from rich.table import Column, Table
+
+    table = Table("", Column(justify="right"), Column(style="dim"), box=None, show_header=False)
+    for row in rows:
+        table.add_row(*row)
+    console = Console(markup=False, emoji=False, highlight=False)
+    console.print(title, style="bold")
+    console.print(table)
+
+
+def number(value: float | None, digits: int = 2) -> str:
+    return "–" if value is None else f"{value:.{digits}f}"

@@ -1,0 +1,119 @@
+"""`submit`, `report` and `stats`."""
+
+from typing import TYPE_CHECKING
+
+import click
+
+from evaltool.cli.common import (
+    encoding_option,
+    json_option,
+    number,
+    print_figures,
+    print_json,
+    read_file,
+    revision_option,
+    storage,
+    warn,
+)
+from evaltool.text.tokenize import TOKENIZERS
+
+if TYPE_CHECKING:
+    from evaltool.services.reporting import Report
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("hypothesis")
+@click.option("--source", metavar="FILE", help="Not needed where the database has one test set.")
+@click.option("--test-set", default="", metavar="NAME", help="A stored one, in place of --source.")
+@click.option("--name", "run_name", default="", metavar="RUN", help="Default: the file's name.")
+@click.option("-r", "--reference", "references", multiple=True, metavar="FILE")
+@click.option("--tokenize", type=click.Choice(list(TOKENIZERS)), help="For a new database.")
+@encoding_option
+@json_option
+def submit(
+    name: str,
+    hypothesis: str,
+    source: str | None,
+    test_set: str,
+    run_name: str,
+    references: tuple[str, ...],
+    tokenize: str | None,
+    encoding: str,
+    as_json: bool,
+) -> None:
+    """Add a system's output as a run, and print its report."""
+    with storage():
+        from evaltool.services import databases, reporting, submitting
+
+        submission = submitting.Submission(
+            hypothesis=read_file(hypothesis, encoding),
+            source=read_file(source, encoding) if source else None,
+            references=[read_file(path, encoding) for path in references],
+            name=run_name,
+            test_set=test_set,
+            tokenizer=tokenize or "",
+        )
+        notes: list[str] = []
+        run = submitting.submit(databases.named_or_unsaved(name), submission, notes)
+        warn(notes)
+        _print_report(reporting.report(run), as_json)
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("run_name", metavar="RUN")
+@revision_option
+@json_option
+def report(name: str, run_name: str, revision: int | None, as_json: bool) -> None:
+    """Print a run's figures."""
+    with storage():
+        from evaltool.services import databases, reporting, runs
+
+        run = runs.named(databases.named(name), run_name, revision)
+        _print_report(reporting.report(run, revision), as_json)
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@revision_option
+@json_option
+def stats(name: str, revision: int | None, as_json: bool) -> None:
+    """Print a database's figures."""
+    with storage():
+        from evaltool.services import databases, reporting
+
+        result = reporting.stats(databases.named(name), revision)
+    if as_json:
+        return print_json(result.as_json())
+    figures = result.figures
+    rows = [
+        ("Sources", str(figures.sources), "n"),
+        ("Judged translations", str(figures.targets), f"from {figures.judgements} judgements"),
+        ("T/n", number(figures.targets_per_source), "judged translations per source"),
+        ("R/n", number(figures.references_per_source), "references per source"),
+        (
+            "Leave-one-out error",
+            number(figures.leave_one_out_error, 3),
+            f"points of 10; signed {number(figures.leave_one_out_signed_error, 3)}",
+        ),
+    ]
+    return print_figures(f"{name}, revision {result.revision}", rows)
+
+
+def _print_report(result: "Report", as_json: bool) -> None:
+    if as_json:
+        return print_json(result.as_json())
+    figures = result.figures
+    states = f"{figures.judged} judged, {figures.estimated} estimated, {figures.unknown} unknown"
+    rows = [
+        ("Sentences", str(figures.sentences), states),
+        ("SSER", number(figures.sser), "once every sentence is judged; lower is better"),
+        ("eSSER", number(figures.esser, 3), "with estimates, without unknown sentences"),
+        ("Mean distance", number(figures.mean_distance, 3), "to the nearest judged translation"),
+        ("mWER", number(figures.mwer), f"over {figures.mwer_sentences} sentences with a reference"),
+        ("IER", number(figures.ier), f"over {figures.ier_items} items with a verdict"),
+    ]
+    if figures.ier_items:
+        rows += [(f"  {kind}", number(rate), "") for kind, rate in figures.ier_by_class.items()]
+    return print_figures(f"{result.run}, revision {result.revision}", rows)

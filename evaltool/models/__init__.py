@@ -1,0 +1,40 @@
+"""What is stored. `docs/architecture.md` explains how the parts fit."""
+
+from evaltool.models.databases import Database, Membership, Revision, Role
+from evaltool.models.facts import (
+    Fact,
+    ItemPlace,
+    ItemVerdict,
+    Judgement,
+    Listing,
+    Reference,
+    RunName,
+    TestSet,
+)
+from evaltool.models.queues import Claim, Queue, QueueEntry, Skip
+from evaltool.models.texts import InformationItem, Run, RunSentence, Source, Target, digest
+
+__all__ = [
+    "Claim",
+    "Database",
+    "Fact",
+    "InformationItem",
+    "ItemPlace",
+    "ItemVerdict",
+    "Judgement",
+    "Listing",
+    "Membership",
+    "Queue",
+    "QueueEntry",
+    "Reference",
+    "Revision",
+    "Role",
+    "Run",
+    "RunName",
+    "RunSentence",
+    "Skip",
+    "Source",
+    "Target",
+    "TestSet",
+    "digest",
+]

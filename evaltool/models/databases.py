@@ -1,0 +1,110 @@
+"""A database, its members and its history."""
+
+import uuid
+
+from django.contrib.auth.models import User
+from django.db import models
+from django.utils import timezone
+
+from evaltool.records import Settings
+from evaltool.text.tokenize import DEFAULT_TOKENIZER, TOKENIZERS, Tokenizer
+
+DEFAULT_SCALE = (
+    (0, "nonsense"),
+    (1, "traces of the content"),
+    (2, "little of the content"),
+    (3, "part of the content"),
+    (4, "gist, with effort"),
+    (5, "clear despite major errors"),
+    (6, "clear, several errors"),
+    (7, "clear, a few errors"),
+    (8, "good, minor errors"),
+    (9, "only slight flaws"),
+    (10, "perfect"),
+)
+
+
+class Database(models.Model):
+    name = models.CharField(max_length=200)
+    # Names cache entries: unlike the id, it is never used again after a restore.
+    key = models.UUIDField(default=uuid.uuid4, editable=False)
+    revision = models.PositiveIntegerField(default=0)
+    tokenizer = models.CharField(max_length=20, default=DEFAULT_TOKENIZER)
+    source_language = models.CharField(max_length=200, blank=True)
+    target_language = models.CharField(max_length=200, blank=True)
+    description = models.TextField(blank=True)
+    guidelines = models.TextField(blank=True)
+    scale = models.JSONField(default=list, blank=True)
+    is_demo = models.BooleanField(default=False)
+    deleted = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["name"], condition=models.Q(deleted=None), name="one_database_a_name"
+            )
+        ]
+
+    @property
+    def tokenize(self) -> Tokenizer:
+        return TOKENIZERS[self.tokenizer]
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(
+            self.tokenizer,
+            self.source_language,
+            self.target_language,
+            self.description,
+            self.guidelines,
+            tuple((score, meaning) for score, meaning in self.scale),
+        )
+
+    @property
+    def grades(self) -> tuple[tuple[int, str], ...]:
+        """The score buttons, each with its meaning."""
+        return self.settings.scale or DEFAULT_SCALE
+
+
+class Role(models.IntegerChoices):
+    """Each role may do all that the ones below it may."""
+
+    EVALUATOR = 1
+    RESEARCHER = 2
+    OWNER = 3
+
+
+class Membership(models.Model):
+    database = models.ForeignKey(Database, models.CASCADE, related_name="memberships")
+    account = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    role = models.PositiveSmallIntegerField(choices=Role)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["database", "account"], name="one_role_a_member")
+        ]
+
+
+class Revision(models.Model):
+    class Kind(models.TextChoices):
+        IMPORT = "import"
+        SUBMIT = "submit"
+        JUDGE = "judge"
+        ITEMS = "items"
+        DELETE = "delete"
+        RENAME = "rename"
+        SETTINGS = "settings"
+        UNDO = "undo"
+
+    database = models.ForeignKey(Database, models.CASCADE, related_name="revisions")
+    number = models.PositiveIntegerField()
+    kind = models.CharField(max_length=20, choices=Kind)
+    actor = models.CharField(max_length=200, blank=True)  # Empty on the command line.
+    time = models.DateTimeField(default=timezone.now)
+    summary = models.TextField()
+    undone_by = models.PositiveIntegerField(null=True, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["database", "number"], name="one_revision_a_number")
+        ]

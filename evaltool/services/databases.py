@@ -1,0 +1,58 @@
+"""Find, name and create databases."""
+
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.limits import MAX_NAME_LENGTH
+from evaltool.models import Database, Membership, Role
+from evaltool.text.normalize import normalize_name
+
+
+def checked_name(name: str, of: str) -> str:
+    name = normalize_name(name)
+    if not 0 < len(name) <= MAX_NAME_LENGTH:
+        raise InputError(f"Give the {of} a name of 1 to {MAX_NAME_LENGTH} characters.")
+    return name
+
+
+def existing() -> QuerySet[Database]:
+    return Database.objects.filter(deleted=None).order_by("name")
+
+
+def find(name: str) -> Database | None:
+    return existing().filter(name=normalize_name(name)).first()
+
+
+def named(name: str) -> Database:
+    if database := find(name):
+        return database
+    names = ", ".join(quoted(database.name) for database in existing())
+    cure = f"Choose one of {names}." if names else "Create it with `evaltool import`."
+    raise InputError(f"There is no database {quoted(name)}. {cure}")
+
+
+def unsaved(name: str) -> Database:
+    """A new database, which is stored together with its first content or not at all."""
+    name = checked_name(name, "database")
+    if find(name):
+        raise InputError(f"There is already a database {quoted(name)}. Choose another name.")
+    return Database(name=name)
+
+
+def named_or_unsaved(name: str) -> Database:
+    return find(name) or unsaved(name)
+
+
+def create(database: Database, owner: User | None) -> None:
+    """Store an unsaved database. Call this in the transaction that fills it."""
+    stored, created = Database.objects.get_or_create(
+        name=database.name, deleted=None, defaults={"is_demo": database.is_demo}
+    )
+    # Commands that start together share the new database; accounts must not take over another's.
+    if owner and not created:
+        raise InputError(f"There is already a database {quoted(stored.name)}. Choose another name.")
+    database.pk = stored.pk
+    database.refresh_from_db()
+    if owner:
+        Membership.objects.create(database=database, account=owner, role=Role.OWNER)

@@ -1,0 +1,96 @@
+"""Bring records into a database: all of them, or none."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.files import InputFile
+from evaltool.formats.reading import read_collection
+from evaltool.models import Database, Judgement, Revision
+from evaltool.paths import ASSETS
+from evaltool.records import Collection
+from evaltool.services import databases, queues
+from evaltool.services.loading import JUDGEMENT_COLUMNS, judgement_record, load_collection
+from evaltool.services.merging import Choices, Corrected, Merger, Summary, free_names
+from evaltool.services.revisions import commit, locked
+from evaltool.services.storing import Writer
+
+
+@dataclass(frozen=True)
+class Incoming:
+    """What is to be imported, and on what terms."""
+
+    collections: Sequence[Collection]
+    label: str  # Says in the history where it came from.
+    tokenizer: str = ""
+    choices: Choices = field(default_factory=Choices)
+    kind: Revision.Kind = Revision.Kind.IMPORT
+
+
+def read_files(files: Sequence[InputFile], notes: list[str]) -> Incoming:
+    return Incoming(read_collection(files, notes), ", ".join(file.name for file in files))
+
+
+def preview(database: Database, incoming: Incoming) -> Summary:
+    _check_tokenizer(database, incoming.tokenizer)
+    return _merge(database, _stored(database), incoming).summary
+
+
+def store(database: Database, incoming: Incoming, actor: User | None = None) -> Summary:
+    with transaction.atomic():
+        if database.pk is None:
+            databases.create(database, actor)
+        with locked(database) as revision:
+            database.refresh_from_db()
+            _check_tokenizer(database, incoming.tokenizer)
+            before = _stored(database)
+            merger = _merge(database, before, incoming)
+            after = merger.result()
+            if after != before:
+                Writer(database, revision).write(before, after)
+                commit(database, incoming.kind, actor, f"{incoming.label}: {merger.summary}")
+                queues.synchronize(database)
+    return merger.summary
+
+
+def load_demo() -> None:
+    """Import the demo, unless it was imported before: who deleted it does not want it back."""
+    if Database.objects.filter(is_demo=True).exists():
+        return
+    name = next(name for name in free_names("demo") if not databases.find(name))
+    file = InputFile("demo.xml", (ASSETS / "fixtures" / "demo.xml").read_bytes())
+    store(Database(name=name, is_demo=True), read_files([file], []))
+
+
+def _stored(database: Database) -> Collection:
+    # Before its first revision a database has no settings of its own, not even a tokenizer.
+    return load_collection(database) if database.revision else Collection()
+
+
+def _check_tokenizer(database: Database, tokenizer: str) -> None:
+    if database.revision and tokenizer and tokenizer != database.tokenizer:
+        raise InputError(
+            f"The database {quoted(database.name)} uses the tokenizer {database.tokenizer}. "
+            "Leave the tokenizer out, change it in the database's settings, or use a new database."
+        )
+
+
+def _merge(database: Database, stored: Collection, incoming: Incoming) -> Merger:
+    if incoming.tokenizer:
+        stored = replace(stored, settings=replace(stored.settings, tokenizer=incoming.tokenizer))
+    merger = Merger(stored, incoming.choices, _corrected(database))
+    for collection in incoming.collections:
+        merger.add(collection)
+    return merger
+
+
+def _corrected(database: Database) -> Corrected:
+    rows = Judgement.objects.filter(database_id=database.pk or 0, corrected=True)
+    corrected = defaultdict(list)
+    for row in rows.values_list("target__source__text", "target__text", *JUDGEMENT_COLUMNS):
+        corrected[row[0], row[1]].append(judgement_record(row[2:]))
+    return corrected

@@ -1,0 +1,149 @@
+"""Save, correct and take back judgements made in the browser."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from evaltool.errors import InputError
+from evaltool.models import (
+    Database,
+    InformationItem,
+    ItemVerdict,
+    Judgement,
+    Queue,
+    QueueEntry,
+    Revision,
+)
+from evaltool.records import Verdict
+from evaltool.services import queues
+from evaltool.services.revisions import commit, locked
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What an evaluator sent for one translation."""
+
+    token: UUID
+    score: int
+    verdicts: Mapping[int, Verdict] = field(default_factory=dict)  # By the item's id.
+    comment: str = ""
+    seconds: float | None = None
+
+
+class Outcome(Enum):
+    SAVED = auto()
+    JUDGED_BEFORE = auto()  # By the same evaluator, in another tab. That judgement stands.
+
+
+@dataclass(frozen=True)
+class Saved:
+    outcome: Outcome
+    judgement: Judgement
+    next_entry: QueueEntry | None
+
+
+def own_judgements(database: Database, account: User) -> QuerySet[Judgement]:
+    return Judgement.objects.current().filter(database=database, account=account)
+
+
+def open_queue(queue: Queue, account: User) -> QueueEntry | None:
+    with locked(queue.database):
+        return queues.resume(queue, account)
+
+
+def save_and_next(queue: Queue, account: User, target_id: int, answer: Answer) -> Saved:
+    with locked(queue.database):
+        entry = _entry(queue, target_id)
+        earlier = list(Judgement.objects.filter(target=target_id, account=account))
+        outcome = Outcome.SAVED
+        judgement = next((j for j in earlier if j.token == answer.token), None)
+        if judgement is None:
+            judgement = next((j for j in earlier if j.ended is None), None)
+            outcome = Outcome.JUDGED_BEFORE if judgement else Outcome.SAVED
+        elif judgement.score != answer.score:
+            outcome = Outcome.JUDGED_BEFORE
+        if judgement is None:
+            # Another evaluator may have been quicker; the work is kept as a second opinion.
+            judgement = _add(queue.database, account, entry.target_id, answer)
+            commit(queue.database, Revision.Kind.JUDGE, account, f"Scored {answer.score}")
+            queues.close(target_id)
+        return Saved(outcome, judgement, queues.claim_next(queue, account))
+
+
+def skip_and_next(queue: Queue, account: User, target_id: int) -> QueueEntry | None:
+    with locked(queue.database):
+        queues.skip(_entry(queue, target_id).target_id, account)
+        return queues.claim_next(queue, account)
+
+
+def bring_back_skipped(queue: Queue, account: User) -> QueueEntry | None:
+    with locked(queue.database):
+        queues.skips(queue, account).delete()
+        return queues.claim_next(queue, account)
+
+
+def last_judgement(queue: Queue, account: User) -> Judgement | None:
+    """What undo would take back."""
+    in_queue = Judgement.objects.current().filter(account=account, target__entries__queue=queue)
+    return in_queue.order_by("-id").first()
+
+
+def take_back(queue: Queue, judgement: Judgement, account: User) -> QueueEntry | None:
+    """End an evaluator's own judgement, and offer its translation again."""
+    with locked(queue.database) as revision:
+        entry = _entry(queue, judgement.target_id)
+        if Judgement.objects.current().filter(pk=judgement.pk).update(ended=revision):
+            commit(queue.database, Revision.Kind.JUDGE, account, f"Took back a {judgement.score}")
+            queues.synchronize(queue.database)
+        elif own_judgements(queue.database, account).filter(target=entry.target_id).exists():
+            raise InputError("You have changed that judgement since. Find it under My judgements.")
+        queues.claim(entry, account)
+        return entry
+
+
+def correct(old: Judgement, account: User, answer: Answer) -> None:
+    with locked(old.database) as revision:
+        if Judgement.objects.filter(token=answer.token).exists():
+            return
+        current = Judgement.objects.current().filter(pk=old.pk)
+        if not current.update(ended=revision, corrected=True):
+            raise InputError("This judgement was changed elsewhere. Open it from the list again.")
+        _add(old.database, account, old.target_id, answer)
+        summary = f"Corrected {old.score} to {answer.score}"
+        commit(old.database, Revision.Kind.JUDGE, account, summary)
+
+
+def _entry(queue: Queue, target_id: int) -> QueueEntry:
+    entry = queue.entries.filter(target=target_id).first()
+    if entry is None:
+        raise InputError("This translation is no longer in the queue. Reload the page.")
+    return entry
+
+
+def _add(database: Database, account: User, target_id: int, answer: Answer) -> Judgement:
+    if answer.verdicts:
+        items = InformationItem.objects.filter(source__targets=target_id)
+        if not set(answer.verdicts) <= set(items.values_list("id", flat=True)):
+            raise InputError("A verdict belongs to another sentence. Reload the page.")
+    judgement = Judgement.objects.create(
+        database=database,
+        added=database.revision + 1,
+        target_id=target_id,
+        score=answer.score,
+        evaluator=account.username,
+        account=account,
+        time=timezone.now(),
+        seconds=answer.seconds,
+        comment=answer.comment,
+        token=answer.token,
+    )
+    ItemVerdict.objects.bulk_create(
+        ItemVerdict(judgement=judgement, item_id=item_id, verdict=verdict)
+        for item_id, verdict in answer.verdicts.items()
+    )
+    return judgement

@@ -1,0 +1,135 @@
+"""Keep the queues in step with the judgements, and hand out their entries."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.contrib.auth.models import User
+from django.db.models import Count, Exists, Min, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from evaltool.models import (
+    Claim,
+    Database,
+    Judgement,
+    Listing,
+    Queue,
+    QueueEntry,
+    Run,
+    RunName,
+    RunSentence,
+    Skip,
+)
+from evaltool.services.storing import insert
+
+CLAIM_LIFETIME = timedelta(minutes=15)
+
+
+@dataclass(frozen=True)
+class Progress:
+    done: int
+    left: int
+    reused: int  # Sentences of the run that never needed a judgement of their own.
+
+    @property
+    def total(self) -> int:
+        return self.done + self.left
+
+
+def _is_judged() -> Exists:
+    return Exists(Judgement.objects.current().filter(target=OuterRef("target")))
+
+
+def synchronize(database: Database) -> None:
+    """Queue what is unjudged and close what is not. Call this under the database's lock."""
+    runs = RunName.objects.current().filter(database=database).values("run")
+    sentences = RunSentence.objects.filter(~_is_judged(), run__in=runs)
+    unjudged = sentences.values_list("run", "target").annotate(Min("position")).order_by("run")
+    listings = Listing.objects.current().filter(database=database).exclude(target=None)
+    loose = listings.filter(~_is_judged()).order_by("target").values_list("target", flat=True)
+    wanted = [*unjudged, *((None, target, at) for at, target in enumerate(loose.distinct()))]
+
+    entries = QueueEntry.objects.filter(queue__database=database)
+    queue_ids = dict(database.queues.values_list("run", "id"))
+    for run_id in dict.fromkeys(run_id for run_id, _, _ in wanted if run_id not in queue_ids):
+        queue_ids[run_id] = Queue.objects.create(database=database, run_id=run_id).pk
+    entries.filter(queue__run=None).exclude(target__in=listings.values("target")).delete()
+    queued = set(entries.values_list("queue", "target"))
+    insert(
+        QueueEntry,
+        (
+            QueueEntry(queue_id=queue_ids[run_id], target_id=target_id, position=position)
+            for run_id, target_id, position in wanted
+            if (queue_ids[run_id], target_id) not in queued
+        ),
+    )
+    entries.filter(_is_judged(), open=True).update(open=False)
+    entries.filter(~_is_judged(), open=False).update(open=True)
+    for queue_id, size in database.queues.values_list("id").annotate(Count("entries")):
+        Queue.objects.filter(pk=queue_id).update(size=size)
+
+
+def close(target_id: int) -> None:
+    """A translation was judged, for every run that has it."""
+    QueueEntry.objects.filter(target=target_id).update(open=False)
+
+
+def active(database: Database | None = None) -> QuerySet[Queue]:
+    """Queues whose database and run are not deleted."""
+    named = Exists(RunName.objects.current().filter(run=OuterRef("run")))
+    queues = Queue.objects.filter(Q(run=None) | named, database__deleted=None)
+    if database:
+        queues = queues.filter(database=database)
+    return queues.select_related("database", "run").order_by("id")
+
+
+def queue_of(run: Run) -> Queue | None:
+    return run.queues.first()
+
+
+def progress(queue: Queue) -> Progress:
+    left = queue.entries.filter(open=True).count()
+    return Progress(queue.size - left, left, queue.run.length - queue.size if queue.run else 0)
+
+
+def claim_next(queue: Queue, account: User) -> QueueEntry | None:
+    """The next entry for this evaluator. Call this under the database's lock."""
+    taken = Claim.objects.filter(target=OuterRef("target"), until__gt=timezone.now())
+    skipped = Skip.objects.filter(target=OuterRef("target"), account=account)
+    entries = queue.entries.filter(
+        ~Exists(taken.exclude(account=account)), ~Exists(skipped), open=True
+    )
+    entry = entries.select_related("target__source").order_by("position").first()
+    if entry:
+        claim(entry, account)
+    return entry
+
+
+def resume(queue: Queue, account: User) -> QueueEntry | None:
+    """The entry that this evaluator had on the screen, so that a reload shows it again."""
+    mine = Claim.objects.filter(queue=queue, account=account).values("target")
+    entries = queue.entries.filter(target__in=mine, open=True)
+    entry = entries.exclude(target__skips__account=account).select_related("target__source").first()
+    if entry is None:
+        return claim_next(queue, account)
+    claim(entry, account)
+    return entry
+
+
+def claim(entry: QueueEntry, account: User) -> None:
+    Claim.objects.filter(Q(queue=entry.queue_id, account=account) | Q(pk=entry.target_id)).delete()
+    Claim.objects.create(
+        target_id=entry.target_id,
+        queue_id=entry.queue_id,
+        account=account,
+        until=timezone.now() + CLAIM_LIFETIME,
+    )
+
+
+def skip(target_id: int, account: User) -> None:
+    Skip.objects.get_or_create(target_id=target_id, account=account)
+    Claim.objects.filter(pk=target_id, account=account).delete()
+
+
+def skips(queue: Queue, account: User) -> QuerySet[Skip]:
+    waiting = queue.entries.filter(open=True).values("target")
+    return Skip.objects.filter(account=account, target__in=waiting)

@@ -1,0 +1,62 @@
+"""Every change of a database is one numbered revision, made under the database's lock."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar, cast
+
+from django.contrib.auth.models import User
+from django.core.cache import cache
+from django.db import transaction
+
+from evaltool.errors import InputError
+from evaltool.models import Database, Revision, digest
+
+Figures = TypeVar("Figures")
+
+_MISSING = object()
+
+
+@contextmanager
+def locked(database: Database) -> Iterator[int]:
+    """One transaction in which nobody else changes the database. Gives the next revision."""
+    with transaction.atomic():
+        row = Database.objects.select_for_update(no_key=True).filter(pk=database.pk)
+        database.revision = row.values_list("revision", flat=True).get()
+        yield database.revision + 1
+
+
+def commit(database: Database, kind: Revision.Kind, actor: User | None, summary: str) -> None:
+    """Close the revision that `locked` gave."""
+    database.revision += 1
+    Database.objects.filter(pk=database.pk).update(revision=database.revision)
+    Revision.objects.create(
+        database=database,
+        number=database.revision,
+        kind=kind,
+        actor=actor.username if actor else "",
+        summary=summary,
+    )
+
+
+def checked_revision(database: Database, revision: int | None) -> int:
+    """The revision asked for, or else the newest."""
+    if revision is None:
+        return database.revision
+    if not 0 <= revision <= database.revision:
+        raise InputError(
+            f"There is no revision {revision}. Choose one from 0 to {database.revision}."
+        )
+    return revision
+
+
+def cached(
+    database: Database, what: str, compute: Callable[[], Figures], revision: int | None = None
+) -> Figures:
+    """Costly figures, computed once for each revision."""
+    number = checked_revision(database, revision)
+    key = f"{database.key}:{number}:{database.tokenizer}:{digest(what)}"
+    figures = cache.get(key, _MISSING)
+    if figures is _MISSING:
+        figures = compute()
+        cache.set(key, figures, timeout=24 * 3600)
+    return cast(Figures, figures)

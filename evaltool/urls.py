@@ -1,0 +1,36 @@
+from django.contrib.auth import views as auth
+from django.urls import include, path
+
+from evaltool.views import accounts, databases, home, judging, runs, sources, transfer
+
+of_database = [
+    path("", databases.overview, name="database"),
+    path("import/", transfer.import_files, name="import"),
+    path("export/", transfer.export, name="export"),
+    path("submit/", runs.submit, name="submit"),
+    path("runs/<int:run_id>/", runs.run, name="run"),
+    path("sources/<int:source_id>/", sources.source, name="source"),
+    path("sources/<int:source_id>/items/", sources.split, name="split"),
+    path("mine/", judging.own_judgements, name="own-judgements"),
+    path("mine/<int:judgement_id>/", judging.revise, name="revise"),
+]
+
+of_queue = [
+    path("", judging.judge, name="judge"),
+    path("save/", judging.save, name="save"),
+    path("skip/", judging.skip, name="skip"),
+    path("unskip/", judging.unskip, name="unskip"),
+    path("undo/", judging.undo, name="undo"),
+]
+
+urlpatterns = [
+    path("", home.home, name="home"),
+    path("sign-in/", auth.LoginView.as_view(template_name="accounts/sign_in.html"), name="sign-in"),
+    path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
+    path("welcome/<str:token>/", accounts.first_account, name="first-account"),
+    path("account/", accounts.account, name="account"),
+    path("new/import/", transfer.import_files, name="import"),
+    path("new/submit/", runs.submit, name="submit"),
+    path("databases/<int:database_id>/", include(of_database)),
+    path("judge/<int:queue_id>/", include(of_queue)),
+]

@@ -1,0 +1,86 @@
+"""What the forms share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core.files.uploadedfile import UploadedFile
+from django.http import HttpRequest, QueryDict
+
+from evaltool.errors import InputError
+from evaltool.formats.files import InputFile
+from evaltool.formats.limits import MAX_NAME_LENGTH, check_file_size
+from evaltool.models import Database
+from evaltool.services import databases
+
+TOKENIZER_CHOICES = [
+    ("words", "Words and punctuation, in any script"),
+    ("none", "Split at spaces only"),
+]
+
+
+class SeveralFilesInput(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class SeveralFiles(forms.FileField):
+    widget = SeveralFilesInput
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        clean_one = super().clean
+        return [file for each in data or [None] if (file := clean_one(each, initial))]
+
+
+class FilesForm(forms.Form):
+    """Takes files for an existing database, or for a new one that it asks the name of."""
+
+    database_name = forms.CharField(label="Name of the new database", max_length=MAX_NAME_LENGTH)
+    tokenizer = forms.ChoiceField(
+        choices=TOKENIZER_CHOICES, required=False, help_text="For distances and highlights."
+    )
+    encoding = forms.CharField(
+        required=False, max_length=40, help_text="Detected unless you name one, such as cp1251."
+    )
+
+    def __init__(self, request: HttpRequest, database: Database | None) -> None:
+        super().__init__(submitted(request), request.FILES or None)
+        self._database = database
+        if database:
+            del self.fields["database_name"], self.fields["tokenizer"]
+
+    def database(self) -> Database:
+        return self._database or databases.unsaved(self.cleaned_data["database_name"])
+
+    def file(self, upload: "UploadedFile[Any]") -> InputFile:
+        name = upload.name or "upload"
+        check_file_size(upload.size or 0, name)
+        return InputFile(name, upload.read(), self.cleaned_data["encoding"])
+
+
+def submitted(request: HttpRequest) -> QueryDict | None:
+    return request.POST if request.method == "POST" else None
+
+
+@contextmanager
+def errors_shown_in(form: forms.BaseForm) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        form.add_error(None, str(error))
+
+
+def show_notes(request: HttpRequest, notes: list[str]) -> None:
+    for note in dict.fromkeys(notes):
+        messages.warning(request, note)
+
+
+def whole_number(values: QueryDict, name: str) -> int | None:
+    """A parameter that is an id or a count; None where it is absent."""
+    text = values.get(name) or ""
+    if not text:
+        return None
+    if not (text.isascii() and text.isdecimal() and len(text) < 19):
+        raise InputError(f"“{name}” must be a whole number. Go back and try again.")
+    return int(text)

@@ -1,0 +1,36 @@
+"""The first page: what waits to be judged, and the databases."""
+
+from django.db.models import Count, OuterRef, Subquery
+from django.http import HttpRequest, HttpResponse
+
+from evaltool.models import Revision, Role, RunName
+from evaltool.services import permissions, queues
+from evaltool.views.access import account_of, page
+from evaltool.views.tables import Column, table
+
+COLUMNS = [
+    Column("name", "Database", lambda database: database.name.casefold()),
+    Column("runs", "Runs", lambda database: database.run_count or 0, numeric=True),
+    Column("changed", "Last change", lambda database: database.changed),
+]
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    account = account_of(request)
+    mine = queues.active().filter(database__in=permissions.databases_of(account, Role.EVALUATOR))
+    work = [(queue, progress) for queue in mine if (progress := queues.progress(queue)).left]
+
+    names = RunName.objects.current().filter(database=OuterRef("pk")).values("database")
+    revisions = Revision.objects.filter(database=OuterRef("pk"), number=OuterRef("revision"))
+    databases = permissions.databases_of(account, Role.RESEARCHER).annotate(
+        run_count=Subquery(names.annotate(count=Count("id")).values("count")),
+        changed=Subquery(revisions.values("time")),
+    )
+    return page(
+        request,
+        "home.html",
+        work=work,
+        table=table(request, list(databases), COLUMNS, "name", lambda database: database.name),
+        may_create=permissions.may_create_databases(account),
+        judges_in=permissions.databases_of(account, Role.EVALUATOR),
+    )

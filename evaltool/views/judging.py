@@ -1,0 +1,126 @@
+"""The judging screen, and the list of one's own judgements."""
+
+from django.contrib import messages
+from django.db.models import Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.views.decorators.csrf import ensure_csrf_cookie
+from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRedirect
+
+from evaltool.models import Judgement, Queue, QueueEntry, Role
+from evaltool.services import judging, queues
+from evaltool.services.screen import screen, screen_of_judgement
+from evaltool.views.access import account_of, database_for, page, queue_for
+from evaltool.views.forms import whole_number
+from evaltool.views.stage import read_answer, stage_context
+from evaltool.views.tables import Column, search_text, table
+
+COLUMNS = [
+    Column("time", "When", "time"),
+    Column("text", "Source and translation"),
+    Column("score", "Score", "score", numeric=True),
+    Column("revise", "Change"),
+]
+
+
+@ensure_csrf_cookie
+def judge(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue = queue_for(request, queue_id)
+    entry = judging.open_queue(queue, account_of(request))
+    return _show(request, queue, entry, template="judging/judge.html")
+
+
+@require_POST
+def save(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue = queue_for(request, queue_id)
+    target_id = whole_number(request.POST, "target") or 0
+    saved = judging.save_and_next(queue, account_of(request), target_id, read_answer(request))
+    status = f"Saved {saved.judgement.score}."
+    if saved.outcome is judging.Outcome.JUDGED_BEFORE:
+        status = f"You had already scored that one {saved.judgement.score}, which stands."
+    return _show(request, queue, saved.next_entry, status, last=saved.judgement)
+
+
+@require_POST
+def skip(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue = queue_for(request, queue_id)
+    target_id = whole_number(request.POST, "target") or 0
+    entry = judging.skip_and_next(queue, account_of(request), target_id)
+    return _show(request, queue, entry, "Skipped.")
+
+
+@require_POST
+def unskip(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue = queue_for(request, queue_id)
+    return _show(request, queue, judging.bring_back_skipped(queue, account_of(request)))
+
+
+@require_POST
+def undo(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue, account = queue_for(request, queue_id), account_of(request)
+    own = Judgement.objects.filter(database=queue.database, account=account)
+    judgement = get_object_or_404(own, pk=whole_number(request.POST, "last"))
+    entry = judging.take_back(queue, judgement, account)
+    return _show(request, queue, entry, f"Took back your {judgement.score}.", earlier=judgement)
+
+
+def _show(
+    request: HttpRequest,
+    queue: Queue,
+    entry: QueueEntry | None,
+    status: str = "",
+    *,
+    last: Judgement | None = None,
+    earlier: Judgement | None = None,
+    template: str = "judging/swap.html",
+) -> HttpResponse:
+    account = account_of(request)
+    if entry:
+        shown = screen(entry.target, queue.database.tokenize, queue.run_id, entry.position)
+        context = stage_context(queue.database, shown, earlier)
+    else:
+        context = {"skipped": queues.skips(queue, account).count()}
+    return page(
+        request,
+        template,
+        queue=queue,
+        progress=queues.progress(queue),
+        status=status,
+        last=last or judging.last_judgement(queue, account),
+        **context,
+    )
+
+
+def own_judgements(request: HttpRequest, database_id: int) -> HttpResponse:
+    database = database_for(request, database_id, Role.EVALUATOR)
+    own = judging.own_judgements(database, account_of(request)).select_related("target__source")
+    if text := search_text(request):
+        own = own.filter(
+            Q(target__text__icontains=text)
+            | Q(target__source__text__icontains=text)
+            | Q(comment__icontains=text)
+        )
+    waiting = next((q for q in queues.active(database) if queues.progress(q).left), None)
+    listed = table(request, own, COLUMNS, "-time")
+    return page(request, "judging/own.html", table=listed, queue=waiting)
+
+
+@ensure_csrf_cookie
+def revise(request: HttpRequest, database_id: int, judgement_id: int) -> HttpResponse:
+    database, account = database_for(request, database_id, Role.EVALUATOR), account_of(request)
+    judgement = get_object_or_404(Judgement, database=database, account=account, pk=judgement_id)
+    own_list = reverse("own-judgements", args=[database.pk])
+    if request.method == "POST":
+        answer = read_answer(request)
+        judging.correct(judgement, account, answer)
+        messages.success(request, f"Your score is now {answer.score}.")
+        return HttpResponseClientRedirect(own_list)
+    if judgement.ended:
+        messages.info(
+            request, "That judgement has been changed since. These are your current ones."
+        )
+        return redirect(own_list)
+    context = stage_context(database, screen_of_judgement(judgement), judgement)
+    return page(request, "judging/judge.html", **context)

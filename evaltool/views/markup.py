@@ -1,0 +1,59 @@
+"""Sentences with their edits marked, as HTML.
+
+Built here and not in a template, which is too slow for forty candidates on every key press.
+"""
+
+from dataclasses import dataclass
+from html import escape
+
+from django.utils.safestring import SafeString
+
+from evaltool.text.align import Mark, align_with_moves
+from evaltool.text.tokenize import token_spans
+
+_TAGS = {
+    Mark.EQUAL: ("", ""),
+    Mark.INSERT: ('<ins class="insert">', "</ins>"),
+    Mark.DELETE: ('<del class="delete">', "</del>"),
+    Mark.SUBSTITUTE: ('<span class="substitute">', "</span>"),
+    Mark.MOVE: ('<span class="move">', "</span>"),
+}
+
+
+class Sentence:
+    def __init__(self, text: str, tokens: list[str]) -> None:
+        self.text, self.tokens, self.spans = text, tokens, token_spans(text, tokens)
+
+    def bounds(self, tokens: range) -> tuple[int, int]:
+        return self.spans[tokens.start][0], self.spans[tokens.stop - 1][1]
+
+    def with_token_elements(self) -> SafeString:
+        """Each token in an element of its own, for the page to mark."""
+        parts, last = [], 0
+        for start, end in self.spans:
+            parts.append(f"{self.text[last:start]}<span>{escape(self.text[start:end])}</span>")
+            last = end
+        return SafeString("".join(parts))
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    html: SafeString  # The old sentence, with the words that the new one adds.
+    marks: str  # "mark:start:end" for each edit, counted in the new sentence's tokens.
+
+
+def difference(old: Sentence, new: Sentence) -> Difference:
+    parts: list[str] = []
+    marks, space_after = [], False
+    for edit in align_with_moves(old.tokens, new.tokens):
+        if edit.mark is not Mark.EQUAL and (edit.new or edit.mark is Mark.DELETE):
+            marks.append(f"{edit.mark}:{edit.new.start}:{edit.new.stop}")
+        if edit.mark is Mark.MOVE and not edit.old:
+            continue  # A moved block is shown once, where it was.
+        shown, tokens = (old, edit.old) if edit.old else (new, edit.new)
+        start, end = shown.bounds(tokens)
+        space = " " if (shown.text[start - 1] == " " if start else space_after) else ""
+        opening, closing = _TAGS[edit.mark]
+        parts.append(f"{space}{opening}{escape(shown.text[start:end])}{closing}")
+        space_after = shown.text[end : end + 1] == " "
+    return Difference(SafeString("".join(parts)), " ".join(marks))

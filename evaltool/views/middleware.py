@@ -1,0 +1,42 @@
+"""Rules that hold for every page."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.http import HttpRequest, HttpResponse
+
+from evaltool.errors import InputError
+from evaltool.views.access import error_response
+
+View = Callable[[HttpRequest], HttpResponse]
+
+POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+
+
+class SignInRequired(LoginRequiredMiddleware):
+    def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
+        if request.headers.get("HX-Request"):
+            # A redirect would swap the sign-in page over the evaluator's unsaved input.
+            return HttpResponse("Your sign-in has expired.", "text/plain", status=401)
+        return super().handle_no_permission(request, view_func)
+
+
+class PageRules:
+    """Sets the content security policy, and shows an `InputError` that no form caught."""
+
+    def __init__(self, get_response: View) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        response = self.get_response(request)
+        response.headers.setdefault("Content-Security-Policy", POLICY)
+        # Back must not show an old sentence to judge, nor any page after signing out.
+        response.headers.setdefault("Cache-Control", "no-store")
+        return response
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        return error_response(request, str(error)) if isinstance(error, InputError) else None

@@ -1,0 +1,75 @@
+"""One source: its translations, and its split into information items."""
+
+from itertools import pairwise
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from evaltool.analysis.verdicts import verdicts_by_item
+from evaltool.records import SourceRecord
+from evaltool.services import items
+from evaltool.services.loading import load_sources
+from evaltool.text.items import cut, item_keys, suggest_cuts, word_starts
+from evaltool.views.access import account_of, database_for, page
+from evaltool.views.tables import Column, table
+
+COLUMNS = [
+    Column("score", "Score", lambda target: target.score, True),
+    Column("translation", "Translation", lambda target: target.text),
+    Column("items", "Item verdicts"),
+    Column("judgements", "Judgements", lambda target: len(target.judgements)),
+]
+
+
+def source(request: HttpRequest, database_id: int, source_id: int) -> HttpResponse:
+    database = database_for(request, database_id)
+    stored = get_object_or_404(database.sources, pk=source_id)
+    (record,) = load_sources(database, [stored.pk]) or [SourceRecord(stored.text)]
+    listed = table(request, record.targets, COLUMNS, "-score", lambda target: target.text)
+    rows = []
+    for target in listed.page:
+        given = verdicts_by_item(target.judgements)
+        rows.append((target, [" / ".join(given.get(at, ())) for at in range(len(record.items))]))
+    return page(
+        request, "sources/source.html", source=stored, record=record, table=listed, rows=rows
+    )
+
+
+def split(request: HttpRequest, database_id: int, source_id: int) -> HttpResponse:
+    database = database_for(request, database_id)
+    stored = get_object_or_404(database.sources, pk=source_id)
+    if not stored.text:
+        raise Http404
+    current = [text for _, text in items.current_items(stored.pk)]
+    placed = {start for start, _ in item_keys(stored.text, current) if start > 0}
+    starts = sorted({*word_starts(stored.text), *placed})
+    cuts, set_aside = (placed if current else set(suggest_cuts(stored.text))), 0
+
+    if request.method == "POST":
+        cuts = {start for start in starts if str(start) in request.POST.getlist("cut")}
+        removing = "remove" in request.POST or {"confirmed", "removing"} <= set(request.POST)
+        chosen = [] if removing else cut(stored.text, sorted(cuts))
+        set_aside = items.verdicts_set_aside(stored, chosen)
+        # The confirmation holds for the loss that was shown, not for another.
+        if not set_aside or request.POST.get("confirmed") == f"{set_aside} {chosen}":
+            items.set_items(stored, chosen, account_of(request))
+            messages.success(request, f"Saved {len(chosen)} information items.")
+            following = "next" in request.POST and items.next_without_items(stored)
+            if following:
+                return redirect("split", database.pk, following)
+            return redirect("source", database.pk, stored.pk)
+
+    return page(
+        request,
+        "sources/split.html",
+        source=stored,
+        current=current,
+        words=[
+            (start, stored.text[start:end], start in cuts)
+            for start, end in pairwise([0, *starts, len(stored.text)])
+        ],
+        set_aside=set_aside,
+        confirmation=set_aside and f"{set_aside} {chosen}",
+        removing=set_aside and removing,
+    )

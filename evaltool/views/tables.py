@@ -1,0 +1,83 @@
+"""Tables that are sorted, filtered and paged on the server, with their state in the URL."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.core.paginator import Page, Paginator
+from django.db.models import F, QuerySet
+from django.http import HttpRequest
+
+from evaltool.text.normalize import normalize_name
+
+PAGE_SIZE = 50
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    label: str
+    # A function of the row or, for a query, the name of a field. None: not sortable.
+    order: Callable[[Any], Any] | str | None = None
+    numeric: bool = False
+    hint: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    column: Column
+    link: str
+    direction: str  # As aria-sort wants it, or "".
+
+
+@dataclass(frozen=True)
+class Table:
+    headings: list[Heading]
+    page: "Page[Any]"
+    search: str
+    sort: str
+
+
+def search_text(request: HttpRequest) -> str:
+    return normalize_name(request.GET.get("q", ""))
+
+
+def table(
+    request: HttpRequest,
+    rows: Sequence[Any] | QuerySet[Any],
+    columns: Sequence[Column],
+    sort: str = "",
+    text: Callable[[Any], str] | None = None,
+) -> Table:
+    """`text` gives what the search looks at in a row; a query is searched by the caller."""
+    search = search_text(request)
+    if search and text:
+        rows = [row for row in rows if search.casefold() in text(row).casefold()]
+    sortable = {column.key: column.order for column in columns if column.order}
+    if request.GET.get("sort", "").removeprefix("-") in sortable:
+        sort = request.GET["sort"]
+    if sort:
+        rows = _sorted(rows, sortable[sort.removeprefix("-")], sort.startswith("-"))
+    headings = [_heading(request, column, sort) for column in columns]
+    return Table(
+        headings, Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page")), search, sort
+    )
+
+
+def _sorted(rows: Any, order: Callable[[Any], Any] | str, descending: bool) -> Any:
+    """Rows without a value come last in both directions."""
+    if isinstance(order, str):
+        field = F(order).desc(nulls_last=True) if descending else F(order).asc(nulls_last=True)
+        return rows.order_by(field, "pk")
+    known = sorted((row for row in rows if order(row) is not None), key=order, reverse=descending)
+    return known + [row for row in rows if order(row) is None]
+
+
+def _heading(request: HttpRequest, column: Column, sort: str) -> Heading:
+    if not column.order:
+        return Heading(column, "", "")
+    query = request.GET.copy()
+    query.pop("page", None)
+    query["sort"] = f"-{column.key}" if sort == column.key else column.key
+    direction = {column.key: "ascending", f"-{column.key}": "descending"}.get(sort, "")
+    return Heading(column, f"?{query.urlencode()}", direction)
