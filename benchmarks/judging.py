@@ -1,0 +1,67 @@
+"""Save-and-next over HTTP: `python -m benchmarks.judging`."""
+
+import statistics
+
+import click
+
+from benchmarks import synthetic
+from benchmarks.harness import Client, Installation, installation, require
+from evaltool.formats.files import InputFile
+from evaltool.formats.xml_reader import read_xml
+
+MEDIAN_TARGET_MS, P95_TARGET_MS = 20, 50
+
+
+@click.command()
+@click.option("--sources", default=500, show_default=True, type=click.IntRange(min=20))
+@click.option("--judged", default=40, show_default=True, type=click.IntRange(min=0))
+@click.option("--saves", default=300, show_default=True, type=click.IntRange(min=10))
+def main(sources: int, judged: int, saves: int) -> None:
+    """Time saves on a database with --judged translations for each of its --sources."""
+    saves = min(saves, sources - 1)  # The last save brings no next sentence.
+    scores = [number % 11 for number in range(saves)]
+    with installation() as site:
+        database = synthetic.write_database(site.folder / "bench.xml", sources, judged)
+        imported = site.run("import", "bench", database)
+        with site.serve() as server, server.owner() as client:
+            times = _milliseconds(client, scores, judged)
+        _check_stored(site, scores, sources * judged)
+
+    median, p95 = statistics.median(times), statistics.quantiles(times, n=20)[-1]
+    click.echo(f"{sources} sources, {judged} judged translations each")
+    click.echo(f"import: {imported.seconds:.1f} s, {imported.peak_mib:.0f} MiB")
+    click.echo(f"{saves} saves, all stored: median {median:.1f} ms, p95 {p95:.1f} ms")
+    if median > MEDIAN_TARGET_MS or p95 > P95_TARGET_MS:
+        raise click.ClickException(
+            f"The target is a median of {MEDIAN_TARGET_MS} ms and a p95 of {P95_TARGET_MS} ms."
+        )
+
+
+def _milliseconds(client: Client, scores: list[int], judged: int) -> list[float]:
+    screen, times = client.open_queue(), []
+    for score in scores:
+        screen = client.judge(screen, score)
+        require(screen.candidates == judged, f"{screen.candidates} of {judged} candidates shown")
+        times.append(1000 * screen.seconds)
+    return times
+
+
+def _check_stored(site: Installation, scores: list[int], before: int) -> None:
+    """Read by new processes, after the server has stopped."""
+    added = site.run("stats", "bench", "--json").json()["judgements"] - before
+    require(added == len(scores), f"{added} judgements stored for {len(scores)} saves")
+    site.run("export", "bench", "-o", "after.xml")
+    after = read_xml(InputFile("after.xml", (site.folder / "after.xml").read_bytes()), [])
+    judgements = {
+        (source.text, target.text): target.judgements
+        for source in after.sources
+        for target in source.targets
+    }
+    (run,) = after.runs
+    for segment, text, score in zip(run.segments, run.translations, scores, strict=False):
+        stored = [(each.score, len(each.verdicts)) for each in judgements[segment.source, text]]
+        require(stored == [(score, synthetic.ITEMS)], f"Sent {score}, but stored {stored}")
+
+
+if __name__ == "__main__":
+    main()
