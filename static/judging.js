@@ -68,6 +68,7 @@ function stepCandidate(step) {
 }
 
 stage.addEventListener("mouseover", (event) => showEdits(event.target.closest(".candidate") ?? focusedCandidate()));
+stage.addEventListener("mouseleave", () => showEdits(focusedCandidate()));
 stage.addEventListener("focusout", () => showEdits(null));
 stage.addEventListener("focusin", (event) => {
   showEdits(event.target.closest(".candidate"));
@@ -154,8 +155,9 @@ for (const failure of ["htmx:responseError", "htmx:sendError", "htmx:timeout", "
 function showFailure(xhr) {
   setSending(false);
   const explained = xhr.getResponseHeader("Content-Type")?.startsWith("text/plain") && xhr.status < 500;
-  const reason = explained ? xhr.responseText : xhr.status ? `The server answered with error ${xhr.status}.` : "The server cannot be reached.";
-  byId("failure-text").textContent = `Not saved. ${reason} Your input is kept.`;
+  const reason = explained ? xhr.responseText : xhr.status ? `The server answered with error ${xhr.status}.` : "The server did not answer.";
+  // Without an answer the save may have arrived all the same; a retry is safe either way.
+  byId("failure-text").textContent = `${xhr.status ? "Not" : "Perhaps not"} saved. ${reason} Your input is kept.`;
   byId("failure-sign-in").hidden = ![401, 403].includes(xhr.status);
   byId("failure").hidden = false;
   byId("status").textContent = "";
@@ -168,10 +170,27 @@ window.addEventListener("beforeunload", (event) => {
   if (!byId("failure").hidden) event.preventDefault();
 });
 
+// Layout
+
+function nearestThreeFit() {
+  const third = all(".candidate").slice(0, 3).at(-1);
+  const bottom = (element) => element.getBoundingClientRect().bottom;
+  if (third && bottom(third) + third.parentElement.scrollTop > bottom(third.parentElement) + 1) return false;
+  return all(".sentences").every((box) => box.scrollHeight <= box.clientHeight + 1);
+}
+
+// The type shrinks only as far as a sentence needs it.
+function fitStage() {
+  stage.classList.remove("long", "longer");
+  for (const size of ["long", "longer"]) if (!nearestThreeFit()) stage.classList.add(size);
+}
+
+window.addEventListener("resize", fitStage);
+
 function prepareStage() {
   markItem(0);
   if (byId("copy")) byId("copy").disabled = !nearestVerdicts();
-  stage.classList.toggle("long", (byId("translation")?.textContent.length ?? 0) > 260);
+  fitStage();
 }
 
 stage.addEventListener("htmx:afterSwap", (event) => {

@@ -1,0 +1,81 @@
+"""A small run to judge, and the steps an evaluator takes on the judging screen."""
+
+from django.urls import reverse
+from playwright.sync_api import expect
+
+from evaltool.models import Judgement, Queue
+from evaltool.records import (
+    Collection,
+    JudgementRecord,
+    RunRecord,
+    Segment,
+    SourceRecord,
+    TargetRecord,
+    Verdict,
+)
+from evaltool.services import databases, importing
+
+FIRST, SECOND, THIRD = "we meet on Monday at ten", "that suits me", "see you then"
+READING_MS = 450  # The screen ignores a score given sooner than 400 ms after a sentence appears.
+
+
+def judged(text, score, *verdicts):
+    given = tuple(enumerate(map(Verdict, verdicts)))
+    return TargetRecord(text, (JudgementRecord(score, "rater1", given),))
+
+
+SOURCES = (
+    SourceRecord(
+        "Wir treffen uns am Montag um zehn",
+        ("Wir treffen uns", "am Montag um zehn"),
+        (
+            TargetRecord(FIRST),
+            judged("we will meet on Monday", 6, "ok", "missing"),
+            judged("we meet on Sunday at ten", 4, "ok", "meaning"),
+        ),
+    ),
+    SourceRecord("Das passt mir", (), (TargetRecord(SECOND),)),
+    SourceRecord("Bis dann", (), (TargetRecord(THIRD),)),
+)
+
+
+def open_run(page, sources=SOURCES):
+    """Starts judging a run of each source's first translation."""
+    segments = tuple(Segment(source.text) for source in sources)
+    run = RunRecord("system", segments, tuple(source.targets[0].text for source in sources))
+    incoming = importing.Incoming([Collection(sources, (run,))], "test")
+    importing.store(databases.unsaved("dates"), incoming)
+    page.goto(reverse("judge", args=[Queue.objects.get().pk]))
+
+
+def read(page, translation):
+    expect(page.locator("#translation")).to_have_text(translation)
+    page.wait_for_timeout(READING_MS)
+
+
+def press(page, keys):
+    for key in keys.split():
+        page.keyboard.press(key)
+
+
+def ticked(page):
+    return page.locator(".item :checked").evaluate_all("radios => radios.map(each => each.value)")
+
+
+def stored():
+    """Every judgement made in the browser, even one that was taken back."""
+    made = Judgement.objects.exclude(account=None).order_by("id")
+    return list(made.values_list("target__text", "score"))
+
+
+def standing():
+    made = Judgement.objects.current().exclude(account=None).order_by("id")
+    return [
+        (
+            each.target.text,
+            each.score,
+            [v.verdict for v in each.verdicts.order_by("item")],
+            each.comment,
+        )
+        for each in made
+    ]

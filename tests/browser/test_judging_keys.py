@@ -1,0 +1,105 @@
+from playwright.sync_api import expect
+
+from tests.browser.judging_screen import (
+    FIRST,
+    READING_MS,
+    SECOND,
+    THIRD,
+    open_run,
+    press,
+    read,
+    standing,
+    stored,
+    ticked,
+)
+
+
+def test_undo_brings_back_the_sentence_with_its_verdicts(page):
+    open_run(page)
+    press(page, "o y 7")
+    read(page, SECOND)
+    press(page, "u")
+    read(page, FIRST)
+    assert standing() == []
+    assert ticked(page) == ["ok", "syntax"]
+    press(page, "5")
+    expect(page.locator("#translation")).to_have_text(SECOND)
+    assert standing() == [(FIRST, 5, ["ok", "syntax"], "")]
+
+
+def test_a_skipped_sentence_comes_back_on_request(page):
+    open_run(page)
+    press(page, "s")
+    read(page, SECOND)
+    press(page, "0")
+    read(page, THIRD)
+    press(page, "+")
+    expect(page.locator(".finished")).to_contain_text("You skipped 1 translation.")
+    page.wait_for_timeout(READING_MS)
+    page.get_by_role("button", name="Judge what I skipped").click()
+    expect(page.locator("#translation")).to_have_text(FIRST)
+    assert stored() == [(SECOND, 0), (THIRD, 10)]
+
+
+def test_keys_typed_in_the_comment_are_only_text(page):
+    open_run(page)
+    press(page, "n")
+    page.keyboard.type("10 is at 9? <b>sure</b>")
+    press(page, "Enter 8")
+    expect(page.locator("#translation")).to_have_text(SECOND)
+    assert standing() == [(FIRST, 8, [], "10 is at 9? <b>sure</b>")]
+
+
+def test_revising_replaces_the_score_and_keeps_the_verdicts(page, check_accessibility):
+    open_run(page)
+    press(page, "a 9")
+    expect(page.locator("#translation")).to_have_text(SECOND)
+    page.get_by_role("link", name="My judgements").click()
+    check_accessibility(page)
+    page.get_by_role("link", name="Revise").click()
+    page.wait_for_load_state()
+    press(page, "j r 3")
+    expect(page.get_by_text("Your score is now 3.")).to_be_visible()
+    assert standing() == [(FIRST, 3, ["ok", "other"], "")]
+
+
+def test_nothing_is_preselected_and_one_key_fills_all_verdicts(page):
+    open_run(page)
+    assert ticked(page) == []
+    expect(page.locator(".chosen")).to_have_count(0)
+    press(page, "a")
+    assert ticked(page) == ["ok", "ok"]
+    press(page, "c")
+    assert ticked(page) == ["ok", "meaning"]
+    press(page, "x")
+    assert ticked(page) == ["meaning"]
+
+
+def test_the_open_guide_keeps_keys_from_scoring(page):
+    open_run(page)
+    press(page, "? 3")
+    expect(page.get_by_role("dialog")).to_be_visible()
+    press(page, "Escape 8")
+    expect(page.locator("#translation")).to_have_text(SECOND)
+    assert stored() == [(FIRST, 8)]
+
+
+def test_hovering_or_focusing_a_candidate_marks_its_edits_in_the_translation(page):
+    open_run(page)
+    marked = page.locator("#translation :is(.insert, .substitute, .move, .gap-before)")
+    expect(marked).to_have_count(0)
+    page.locator(".candidate.nearest").hover()
+    expect(marked).to_have_text(["Monday"])
+    expect(marked).to_have_class("substitute")
+    page.mouse.move(600, 5)
+    expect(marked).to_have_count(0)
+    press(page, "ArrowDown ArrowDown")
+    expect(marked).to_have_text(["meet", "at", "ten"])
+    expect(marked).to_have_class(["gap-before", "insert", "insert"])
+
+
+def test_words_that_a_candidate_lacks_are_shown_as_additions(page):
+    open_run(page)
+    added = page.locator(".candidate ins")
+    expect(added).to_have_text("at ten")
+    assert "+" in added.evaluate("element => getComputedStyle(element, '::before').content")
