@@ -15,6 +15,7 @@ from evaltool.records import (
     Settings,
     SourceRecord,
     TargetRecord,
+    TestSetRecord,
 )
 from evaltool.text.items import item_keys
 
@@ -122,10 +123,7 @@ class Merger:
             )
             self._add_source(replace(source, targets=targets))
         for test_set in incoming.test_sets:
-            known = test_set in self._test_sets
-            self.summary.test_sets.add(known)
-            if not known:
-                self._test_sets.append(test_set)
+            self._add_test_set(test_set)
         # A file fills in what a database has not set, and overrules nothing.
         self._settings = Settings(
             **{
@@ -161,6 +159,14 @@ class Merger:
         self.summary.runs.new += 1
         self._runs[name] = replace(run, name=name)
         return True
+
+    def _add_test_set(self, test_set: TestSetRecord) -> None:
+        stored = {each.name: each.segments for each in self._test_sets}
+        names = free_names(test_set.name)
+        name = next(name for name in names if stored.get(name) in (None, test_set.segments))
+        self.summary.test_sets.add(name in stored)
+        if name not in stored:
+            self._test_sets.append(replace(test_set, name=name))
 
     def _add_source(self, new: SourceRecord) -> None:
         self.summary.sources.add(new.text in self._sources)

@@ -38,7 +38,9 @@ class FilesForm(forms.Form):
 
     database_name = forms.CharField(label="Name of the new database", max_length=MAX_NAME_LENGTH)
     tokenizer = forms.ChoiceField(
-        choices=TOKENIZER_CHOICES, required=False, help_text="For distances and highlights."
+        choices=[("", "Default"), *TOKENIZER_CHOICES],
+        required=False,
+        help_text="For distances and highlights. The default is words and punctuation.",
     )
     encoding = forms.CharField(
         required=False, max_length=40, help_text="Detected unless you name one, such as cp1251."

@@ -1,0 +1,26 @@
+"""What a user can say about files that their content does not."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from evaltool.errors import InputError
+
+COLUMN_ROLES = ("source", "translation", "score", "system", "evaluator", "document", "segment")
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    # For some of COLUMN_ROLES, the column's heading or its number from 1; "-" for none.
+    columns: Mapping[str, str] = field(default_factory=dict)
+    scale: str = ""  # The scale of a table's scores, such as "0-100". Empty: 0 to 10.
+    reference_system: str = ""  # This system's translations are also supplied references.
+
+
+class UnclearColumns(InputError):
+    """A table whose columns the user has to name."""
+
+    def __init__(
+        self, message: str, file: str, headings: Sequence[str], guessed: Mapping[str, str]
+    ) -> None:
+        super().__init__(message, file)
+        self.headings, self.guessed = headings, guessed

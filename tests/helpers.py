@@ -1,0 +1,80 @@
+"""Short ways to build records and databases in tests."""
+
+from uuid import uuid4
+
+from evaltool.formats.files import InputFile
+from evaltool.records import (
+    Collection,
+    JudgementRecord,
+    RunRecord,
+    Segment,
+    SourceRecord,
+    TargetRecord,
+    Verdict,
+)
+from evaltool.services import databases, importing, judging, queues, submitting
+from evaltool.services.loading import load_collection
+from evaltool.services.merging import Choices, Resolution
+
+
+def judgement(score, verdicts="", **details):
+    """Verdicts are words in the order of the items, with "-" for none."""
+    given = tuple((at, Verdict(word)) for at, word in enumerate(verdicts.split()) if word != "-")
+    return JudgementRecord(score, verdicts=given, **details)
+
+
+def target(text, *judgements, references=()):
+    records = (judgement(each) if isinstance(each, int) else each for each in judgements)
+    return TargetRecord(text, tuple(records), tuple(references))
+
+
+def source(text, *targets, items=()):
+    return SourceRecord(text, tuple(items), targets)
+
+
+def run_record(name, *lines):
+    return RunRecord(name, tuple(Segment(s) for s, _ in lines), tuple(t for _, t in lines))
+
+
+def store(*sources, runs=(), name="db", on_conflict="both"):
+    """Import records; gives the database and the summary."""
+    database = databases.named_or_unsaved(name)
+    incoming = importing.Incoming(
+        [Collection(sources, tuple(runs))], "test", choices=Choices(Resolution(on_conflict))
+    )
+    return database, importing.store(database, incoming)
+
+
+def text_file(name, *lines):
+    return InputFile(name, "".join(f"{line}\n" for line in lines).encode())
+
+
+def submit(name, *lines, database="db"):
+    """Add a run of (source, translation) lines."""
+    submission = submitting.Submission(
+        text_file("output.txt", *(translation for _, translation in lines)),
+        text_file("source.txt", *(text for text, _ in lines)),
+        name=name,
+    )
+    return submitting.submit(databases.named_or_unsaved(database), submission, [])
+
+
+def judge_next(run, account, score, **details):
+    queue = queues.queue_of(run)
+    entry = judging.open_queue(queue, account)
+    answer = judging.Answer(uuid4(), score, **details)
+    return judging.save_and_next(queue, account, entry.target_id, answer)
+
+
+def content(database, revision=None):
+    database.refresh_from_db()
+    return load_collection(database, revision)
+
+
+def scores(database, revision=None):
+    """The scores of every translation, by its text."""
+    return {
+        each.text: [judgement.score for judgement in each.judgements]
+        for record in content(database, revision).sources
+        for each in record.targets
+    }

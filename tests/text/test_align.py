@@ -1,0 +1,77 @@
+import jiwer
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from evaltool.text.align import Mark, align, align_with_moves, distance
+
+sentences = st.lists(st.sampled_from(["a", "b", "c", "d", "e", "f", "the", ","]), max_size=12)
+
+
+def readable(old, new):
+    old, new = old.split(), new.split()
+    return [
+        (
+            edit.mark.value,
+            " ".join(old[at] for at in edit.old),
+            " ".join(new[at] for at in edit.new),
+        )
+        for edit in align_with_moves(old, new)
+        if edit.mark is not Mark.EQUAL
+    ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "edits"),
+    [
+        ("okay thanks", "okay thanks", []),
+        ("okay thanks", "okay many thanks", [("insert", "", "many")]),
+        ("yes thanks fine", "yes fine", [("delete", "thanks", "")]),
+        ("okay thanks", "righto thanks", [("substitute", "okay", "righto")]),
+        ("", "a b", [("insert", "", "a b")]),
+        (
+            "on Monday we meet at noon",
+            "we meet at noon on Monday",
+            [("move", "on Monday", ""), ("move", "", "on Monday")],
+        ),
+        (
+            "today we saw a red car",
+            "we saw a blue car today",
+            [("move", "today", ""), ("substitute", "red", "blue"), ("move", "", "today")],
+        ),
+        ("a , b c d", "a b c d ,", [("delete", ",", ""), ("insert", "", ",")]),
+    ],
+)
+def test_edits_are_the_ones_a_reader_sees(old, new, edits):
+    assert readable(old, new) == edits
+
+
+@settings(max_examples=300)
+@given(sentences, sentences)
+def test_edits_turn_one_sentence_into_the_other_at_the_reported_distance(old, new):
+    edits = align(old, new)
+    result = list(old)
+    for edit in reversed(edits):
+        if edit.mark is not Mark.EQUAL:
+            result[edit.old.start : edit.old.stop] = new[edit.new.start : edit.new.stop]
+    assert result == new
+    assert sum(edit.cost for edit in edits) == distance(old, new)
+
+
+@given(sentences.filter(bool), sentences)
+def test_distance_equals_jiwers(old, new):
+    peer = jiwer.process_words(" ".join(old), " ".join(new))
+    assert distance(old, new) == peer.substitutions + peer.deletions + peer.insertions
+
+
+@settings(max_examples=300)
+@given(sentences, sentences)
+def test_with_moves_every_token_is_shown_once_and_what_left_arrives(old, new):
+    edits = align_with_moves(old, new)
+    assert [at for edit in edits for at in edit.old] == list(range(len(old)))
+    assert [at for edit in edits for at in edit.new] == list(range(len(new)))
+    for mark, order in ((Mark.EQUAL, list), (Mark.MOVE, sorted)):
+        marked = [edit for edit in edits if edit.mark is mark]
+        assert order(old[at] for edit in marked for at in edit.old) == order(
+            new[at] for edit in marked for at in edit.new
+        )
