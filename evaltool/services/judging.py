@@ -12,7 +12,6 @@ from django.utils import timezone
 from evaltool.errors import InputError
 from evaltool.models import (
     Database,
-    InformationItem,
     ItemVerdict,
     Judgement,
     Queue,
@@ -20,8 +19,14 @@ from evaltool.models import (
     Revision,
 )
 from evaltool.records import Verdict
-from evaltool.services import queues
+from evaltool.services import queues, sql
 from evaltool.services.revisions import commit, locked
+
+_ITEMS_OF_TARGET = """
+    SELECT item.id FROM evaltool_informationitem item
+    JOIN evaltool_target target ON target.source_id = item.source_id
+    WHERE target.id = %(target)s
+"""
 
 
 @dataclass(frozen=True)
@@ -119,16 +124,16 @@ def correct(old: Judgement, account: User, answer: Answer) -> None:
 
 
 def _entry(queue: Queue, target_id: int) -> QueueEntry:
-    entry = queue.entries.filter(target=target_id).first()
-    if entry is None:
-        raise InputError("This translation is no longer in the queue. Reload the page.")
-    return entry
+    try:
+        return QueueEntry.objects.get(queue=queue.pk, target=target_id)
+    except QueueEntry.DoesNotExist:
+        raise InputError("This translation is no longer in the queue. Reload the page.") from None
 
 
 def _add(database: Database, account: User, target_id: int, answer: Answer) -> Judgement:
     if answer.verdicts:
-        items = InformationItem.objects.filter(source__targets=target_id)
-        if not set(answer.verdicts) <= set(items.values_list("id", flat=True)):
+        items = {item_id for (item_id,) in sql.execute(_ITEMS_OF_TARGET, target=target_id)}
+        if not set(answer.verdicts) <= items:
             raise InputError("A verdict belongs to another sentence. Reload the page.")
     judgement = Judgement.objects.create(
         database=database,

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cache
 
 from django.contrib.auth.models import User
 from django.db.models import Count, Exists, Min, OuterRef, Q, QuerySet
@@ -18,10 +19,36 @@ from evaltool.models import (
     RunName,
     RunSentence,
     Skip,
+    Source,
+    Target,
+    digest,
 )
+from evaltool.services import sql
 from evaltool.services.storing import insert
 
 CLAIM_LIFETIME = timedelta(minutes=15)
+
+_CLOSE = "UPDATE evaltool_queueentry SET open = FALSE WHERE target_id = %(target)s"
+_COUNT_OPEN = "SELECT COUNT(*) FROM evaltool_queueentry WHERE queue_id = %(queue)s AND open"
+_NEXT_FREE = """
+    SELECT entry.id, entry.position, target.id, target.text, source.id, source.text
+    FROM evaltool_queueentry entry
+    JOIN evaltool_target target ON target.id = entry.target_id
+    JOIN evaltool_source source ON source.id = target.source_id
+    WHERE entry.queue_id = %(queue)s AND entry.open
+    AND NOT EXISTS (
+        SELECT 1 FROM evaltool_claim
+        WHERE target_id = entry.target_id AND account_id <> %(account)s AND until > %(now)s
+    )
+    AND NOT EXISTS (
+        SELECT 1 FROM evaltool_skip WHERE target_id = entry.target_id AND account_id = %(account)s
+    )
+    ORDER BY entry.position LIMIT 1
+"""
+_RELEASE = """
+    DELETE FROM evaltool_claim
+    WHERE queue_id = %(queue)s AND account_id = %(account)s OR target_id = %(target)s
+"""
 
 
 @dataclass(frozen=True)
@@ -70,15 +97,19 @@ def synchronize(database: Database) -> None:
 
 def close(target_id: int) -> None:
     """A translation was judged, for every run that has it."""
-    QueueEntry.objects.filter(target=target_id).update(open=False)
+    sql.execute(_CLOSE, target=target_id)
 
 
 def active(database: Database | None = None) -> QuerySet[Queue]:
     """Queues whose database and run are not deleted."""
+    return _active().filter(database=database) if database else _active().all()
+
+
+@cache
+def _active() -> QuerySet[Queue]:
+    """Built once, which is slow. Only its copies are ever evaluated."""
     named = Exists(RunName.objects.current().filter(run=OuterRef("run")))
     queues = Queue.objects.filter(Q(run=None) | named, database__deleted=None)
-    if database:
-        queues = queues.filter(database=database)
     return queues.select_related("database", "run").order_by("id")
 
 
@@ -87,20 +118,22 @@ def queue_of(run: Run) -> Queue | None:
 
 
 def progress(queue: Queue) -> Progress:
-    left = queue.entries.filter(open=True).count()
+    [(left,)] = sql.execute(_COUNT_OPEN, queue=queue.pk)
     return Progress(queue.size - left, left, queue.run.length - queue.size if queue.run else 0)
 
 
 def claim_next(queue: Queue, account: User) -> QueueEntry | None:
     """The next entry for this evaluator. Call this under the database's lock."""
-    taken = Claim.objects.filter(target=OuterRef("target"), until__gt=timezone.now())
-    skipped = Skip.objects.filter(target=OuterRef("target"), account=account)
-    entries = queue.entries.filter(
-        ~Exists(taken.exclude(account=account)), ~Exists(skipped), open=True
+    rows = sql.execute(_NEXT_FREE, queue=queue.pk, account=account.pk, now=timezone.now())
+    if not rows:
+        return None
+    [(entry_id, position, target_id, text, source_id, source_text)] = rows
+    source = Source(
+        pk=source_id, database_id=queue.database_id, text=source_text, digest=digest(source_text)
     )
-    entry = entries.select_related("target__source").order_by("position").first()
-    if entry:
-        claim(entry, account)
+    target = Target(pk=target_id, source=source, text=text, digest=digest(text))
+    entry = QueueEntry(pk=entry_id, queue=queue, target=target, position=position)
+    claim(entry, account)
     return entry
 
 
@@ -116,7 +149,7 @@ def resume(queue: Queue, account: User) -> QueueEntry | None:
 
 
 def claim(entry: QueueEntry, account: User) -> None:
-    Claim.objects.filter(Q(queue=entry.queue_id, account=account) | Q(pk=entry.target_id)).delete()
+    sql.execute(_RELEASE, queue=entry.queue_id, account=account.pk, target=entry.target_id)
     Claim.objects.create(
         target_id=entry.target_id,
         queue_id=entry.queue_id,

@@ -3,12 +3,36 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from evaltool.models import ItemVerdict, Judgement, RunSentence, Target
+from evaltool.models import Judgement, Target
+from evaltool.services import sql
 from evaltool.services.items import current_items
 from evaltool.text.align import distance
 from evaltool.text.tokenize import Tokenizer
 
 CONTEXT = 2  # Sentences on either side.
+
+_SCORES = """
+    SELECT target.id, target.text, judgement.score
+    FROM evaltool_target target
+    JOIN evaltool_judgement judgement ON judgement.target_id = target.id
+    WHERE target.source_id = %(source)s AND judgement.ended IS NULL
+"""
+_VERDICTS = """
+    SELECT target.id, verdict.item_id, verdict.verdict
+    FROM evaltool_target target
+    JOIN evaltool_judgement judgement ON judgement.target_id = target.id
+    JOIN evaltool_itemverdict verdict ON verdict.judgement_id = judgement.id
+    WHERE target.source_id = %(source)s AND judgement.ended IS NULL
+    ORDER BY judgement.id
+"""
+_SOURCES_OF_RUN = """
+    SELECT sentence.position, sentence.document, source.text
+    FROM evaltool_runsentence sentence
+    JOIN evaltool_target target ON target.id = sentence.target_id
+    JOIN evaltool_source source ON source.id = target.source_id
+    WHERE sentence.run_id = %(run)s AND sentence.position BETWEEN %(first)s AND %(last)s
+    ORDER BY sentence.position
+"""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,18 +60,14 @@ class Screen:
 def screen(target: Target, tokenize: Tokenizer, run_id: int | None, position: int) -> Screen:
     tokens, items = tokenize(target.text), current_items(target.source_id)
     before, after = _context(run_id, position) if run_id else ([], [])
-    judgements = Judgement.objects.current().filter(target__source=target.source_id)
 
     scores = defaultdict(list)
-    for target_id, text, score in judgements.values_list("target", "target__text", "score"):
+    for target_id, text, score in sql.execute(_SCORES, source=target.source_id):
         if target_id != target.pk:
             scores[target_id, text].append(score)
     verdicts = defaultdict(list)
     if items:
-        rows = ItemVerdict.objects.filter(
-            judgement__target__source=target.source_id, judgement__ended=None
-        )
-        for target_id, item_id, verdict in rows.values_list("judgement__target", "item", "verdict"):
+        for target_id, item_id, verdict in sql.execute(_VERDICTS, source=target.source_id):
             verdicts[target_id, item_id].append(verdict)
 
     candidates = []
@@ -74,10 +94,8 @@ def _most_frequent(verdicts: list[str]) -> str:
 
 def _context(run_id: int, position: int) -> tuple[list[str], list[str]]:
     """The sources around a sentence, within its document."""
-    near = RunSentence.objects.filter(
-        run=run_id, position__range=(max(position - CONTEXT, 0), position + CONTEXT)
-    )
-    rows = sorted(near.values_list("position", "document", "target__source__text"))
+    first, last = position - CONTEXT, position + CONTEXT
+    rows = sql.execute(_SOURCES_OF_RUN, run=run_id, first=first, last=last)
     own = next(document for at, document, _ in rows if at == position)
     before = [text for at, document, text in rows if document == own and at < position]
     after = [text for at, document, text in rows if document == own and at > position]

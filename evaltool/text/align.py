@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from enum import StrEnum
+from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
 Tokens = Sequence[str]
 
 _LONGEST_WITH_MOVES = 500  # Tokens. The search is too slow for a page beyond that.
+_TAKEN_OLD, _TAKEN_NEW = object(), object()  # Equal to no token, nor to each other.
 
 
 class Mark(StrEnum):
@@ -81,16 +83,26 @@ def align_with_moves(old: Tokens, new: Tokens) -> list[Edit]:
         steps.append(Edit(mark, range(old_at, old_end), range(new_at, new_end)))
         old_at, new_at = old_end, new_end
 
+    old_gaps, new_gaps = _gaps(old_rest), _gaps(new_rest)
     for edit in rest:
-        for offset in range(max(len(edit.old), len(edit.new))):
+        # An edit is cut wherever a moved block was taken out of it.
+        cuts = {0, max(len(edit.old), len(edit.new))}
+        cuts.update([gap - edit.old.start for gap in old_gaps if gap in edit.old])
+        cuts.update([gap - edit.new.start for gap in new_gaps if gap in edit.new])
+        for offset, end in pairwise(sorted(cuts)):
             if edit.old:
                 advance(Mark.MOVE, old_rest[edit.old[offset]], new_at)
             if edit.new:
                 advance(Mark.MOVE, old_at, new_rest[edit.new[offset]])
-            advance(edit.mark, old_at + bool(edit.old), new_at + bool(edit.new))
+            old_size, new_size = len(edit.old[offset:end]), len(edit.new[offset:end])
+            advance(edit.mark, old_at + old_size, new_at + new_size)
     advance(Mark.MOVE, len(old), new_at)
     advance(Mark.MOVE, old_at, len(new))
     return steps
+
+
+def _gaps(indexes: list[int]) -> list[int]:
+    return [at for at in range(1, len(indexes)) if indexes[at] != indexes[at - 1] + 1]
 
 
 def _moves(old: Tokens, new: Tokens, edits: list[Edit]) -> list[Edit]:
@@ -106,26 +118,23 @@ def _moves(old: Tokens, new: Tokens, edits: list[Edit]) -> list[Edit]:
     # The blocks that keep their order are taken out first; what still matches has moved.
     old_free: list[object] = list(old)
     new_free: list[object] = list(new)
-    blocks = SequenceMatcher(None, old_free, new_free, autojunk=False)
-    for old_start, new_start, size in blocks.get_matching_blocks():
-        _take(old_free, old_start, size)
-        _take(new_free, new_start, size)
+
+    def take(old_start: int, new_start: int, size: int) -> None:
+        old_free[old_start : old_start + size] = [_TAKEN_OLD] * size
+        new_free[new_start : new_start + size] = [_TAKEN_NEW] * size
+
+    for block in SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks():
+        take(*block)
 
     moves: list[Edit] = []
-    while True:
+    while not set(old_free).isdisjoint(new_free):
         matcher = SequenceMatcher(None, old_free, new_free, autojunk=False)
         old_start, new_start, size = matcher.find_longest_match()
-        if not size:
-            return moves
         if _is_telling(old[old_start : old_start + size], old, new):
             was, now = range(old_start, old_start + size), range(new_start, new_start + size)
             moves.append(Edit(Mark.MOVE, was, now))
-        _take(old_free, old_start, size)
-        _take(new_free, new_start, size)
-
-
-def _take(tokens: list[object], start: int, size: int) -> None:
-    tokens[start : start + size] = [object() for _ in range(size)]
+        take(old_start, new_start, size)
+    return moves
 
 
 def _is_telling(block: Tokens, old: Tokens, new: Tokens) -> bool:
