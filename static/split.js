@@ -17,4 +17,5 @@ function listItems() {
 }
 
 document.getElementById("split").addEventListener("change", listItems);
+document.getElementById("items").dir = getComputedStyle(document.querySelector(".splitter")).direction;
 listItems();
