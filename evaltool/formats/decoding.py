@@ -47,6 +47,16 @@ def decode(file: InputFile, notes: list[str]) -> str:
     return text
 
 
+def decode_start(data: bytes, named_encoding: str = "") -> str:
+    """The first bytes of a file as text, good enough to tell its format. Never fails."""
+    encoding = _marked_encoding(data) or guessing.wide_encoding(data) or _codec(named_encoding)
+    try:
+        text = data.decode(encoding or "utf-8", "replace")
+    except UnicodeError:
+        text = data.decode("latin-1")
+    return text.replace("\ufeff", "").replace("\ufffd", " ")
+
+
 def unpack(file: InputFile) -> bytes:
     """The file's bytes, gunzipped if need be."""
     check_file_size(len(file.data), file.name)

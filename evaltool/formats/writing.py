@@ -3,8 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from evaltool.formats.xml_writer import write_paper_xml, write_xml
+from evaltool.formats.aachen import write_aachen
+from evaltool.formats.table_writer import (
+    write_collection_csv,
+    write_collection_jsonl,
+    write_csv,
+    write_xlsx,
+)
 from evaltool.records import Collection
+
+__all__ = ["WRITERS", "Writer", "write_csv", "write_xlsx"]
 
 
 @dataclass(frozen=True)
@@ -15,7 +23,22 @@ class Writer:
     label: str
 
 
+def _write_xml(collection: Collection) -> bytes:
+    from evaltool.formats.xml_writer import write_xml
+
+    return write_xml(collection)
+
+
+def _write_paper_xml(collection: Collection) -> bytes:
+    from evaltool.formats.xml_writer import write_paper_xml
+
+    return write_paper_xml(collection)
+
+
 WRITERS: dict[str, Writer] = {
-    "xml": Writer(write_xml, "xml", "application/xml", "XML with everything"),
-    "paper-xml": Writer(write_paper_xml, "xml", "application/xml", "XML as in the paper"),
+    "xml": Writer(_write_xml, "xml", "application/xml", "XML with everything"),
+    "paper-xml": Writer(_write_paper_xml, "xml", "application/xml", "XML as in the paper"),
+    "aachen": Writer(write_aachen, "txt", "text/plain; charset=utf-8", "The original tool's lines"),
+    "csv": Writer(write_collection_csv, "csv", "text/csv; charset=utf-8", "CSV for spreadsheets"),
+    "jsonl": Writer(write_collection_jsonl, "jsonl", "application/jsonl", "JSON Lines"),
 }

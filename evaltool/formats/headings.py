@@ -1,0 +1,59 @@
+"""What people call the columns of a table."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+TITLE_ROWS = 30  # How far down a header is looked for.
+
+_NAMES = {
+    "source": "source src sourcetext srctext sourcesentence srcsentence sourcesegment srcsent "
+    "ssent original originaltext input",
+    "translation": "translation target tgt trg mt hypothesis hyp output candidate targettext "
+    "tgttext targetsentence tgtsentence targetsegment tgtsent tsent translationtext translated "
+    "translatedtext machinetranslation mtoutput mttext systemoutput prediction",
+    "score": "score rating grade humanscore humanrating rawscore dascore quality qualityscore "
+    "judgement judgment eval",
+    "system": "system sys systemname systemid sysid sysname mtsystem engine mtengine model "
+    "modelname run",
+    "evaluator": "evaluator rater annotator judge reviewer assessor user username userid "
+    "evaluatorid raterid annotatorid judgeid workerid evaluatorname ratername annotatorname",
+    "document": "document doc docid documentid docname documentname",
+    "segment": "segment seg segid segmentid segmentnumber sentenceid sentid globalsegid",
+    "comment": "comment comments note notes remark remarks",
+    "time": "time timestamp",
+    "seconds": "seconds",
+    "origin": "origin",
+    "items": "items",
+    "verdicts": "verdicts",
+    "reference_marks": "referencemarks",
+}
+_ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
+_REFERENCE = re.compile(r"ref(?:erence)?(?:s|text|translation|sentence)?(?:[0-9]{1,2}|[a-d])?")
+_REMARK = re.compile(r"(?<=\S)\s*[(\[][^()\[\]]*[)\]]\s*$")  # As in "Score (0-10)".
+_MQM = {"system", "source", "translation", "category", "severity"}
+
+
+def heading_key(heading: str) -> str:
+    """The heading without letter case, spacing and punctuation."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", heading).casefold()))
+
+
+def role_of(heading: str) -> str | None:
+    if len(heading) > 80:
+        return None
+    key = heading_key(_REMARK.sub("", heading))
+    return "reference" if _REFERENCE.fullmatch(key) else _ROLES.get(key)
+
+
+def roles_of(headings: Iterable[str]) -> set[str]:
+    return {role for heading in headings if (role := role_of(heading))}
+
+
+def is_header(cells: Iterable[str]) -> bool:
+    roles = roles_of(cells)
+    return {"source", "translation"} <= roles or ("score" in roles and len(roles) >= 3)
+
+
+def is_mqm_header(cells: Iterable[str]) -> bool:
+    return {role_of(cell) or heading_key(cell[:80]) for cell in cells} >= _MQM

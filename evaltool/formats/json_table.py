@@ -1,0 +1,105 @@
+"""JSON Lines, or a JSON array of objects, as a table."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from evaltool.errors import InputError
+from evaltool.formats.decoding import line_at
+from evaltool.formats.headings import role_of
+from evaltool.formats.limits import MAX_COLUMNS
+from evaltool.formats.table import Row, Table, guarded
+
+# Numbers stay text, so that they are converted exactly and ids keep their digits.
+_DECODER = json.JSONDecoder(
+    parse_float=str,
+    parse_int=str,
+    parse_constant=lambda name: None if name == "NaN" else name,
+    strict=False,
+)
+_BETWEEN_OBJECTS = re.compile(r"[\s,\[\]]*")
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+_role_of = lru_cache(maxsize=MAX_COLUMNS)(role_of)
+
+
+def read_json_table(text: str, file: str) -> Table:
+    columns: dict[str, int] = {}
+    headings: list[str] = []
+    records = []
+    for line, fields in _records(text, file):
+        record = {}
+        for name, cell in fields:
+            if _NOT_TEXT.search(name + cell):
+                message = "An escape here stands for NUL or half a character. Take it out."
+                raise InputError(message, file, line)
+            index = columns.setdefault(name.strip().casefold(), len(columns))
+            if index == len(headings):
+                headings.append(name.strip())
+            # The guard is taken off every table's cells, and JSON never had one.
+            record[index] = guarded(cell) if cell.startswith("'") else cell
+        if len(columns) > MAX_COLUMNS:
+            message = f"There are more than {MAX_COLUMNS:,} keys. Use the same in each object."
+            raise InputError(message, file, line)
+        records.append((line, record))
+    return Table(file, 0, headings, _rows(records, len(headings)))
+
+
+def _rows(records: list[tuple[int, dict[int, str]]], width: int) -> Iterator[Row]:
+    for line, record in records:
+        if any(record.values()):
+            yield line, [record.get(index, "") for index in range(width)]
+
+
+def _records(text: str, file: str) -> Iterator[tuple[int, list[tuple[str, str]]]]:
+    """The objects are decoded one by one, also in an array, so that each has its line."""
+    line, start, end = 1, 0, 0
+    ending = "\n" if "\n" in text else "\r"
+    while (gap := _BETWEEN_OBJECTS.match(text, end)) and gap.end() < len(text):
+        line += text.count(ending, start, gap.end())
+        start = gap.end()
+        try:
+            value, end = _DECODER.raw_decode(text, start)
+            if not isinstance(value, dict):
+                message = 'This is not an object. Write it like {"source": "…", "score": 7}.'
+                raise InputError(message, file, line)
+            for each in _unwrapped(value):
+                yield line, list(_fields(each))
+        except json.JSONDecodeError as error:
+            message = f"This is not valid JSON ({error.msg.removesuffix(' at')}). Mend the line."
+            is_one_line = text.startswith("{", text.find(ending, start) + 1)
+            place = line if is_one_line else line_at(text, error.pos)
+            raise InputError(message, file, place) from None
+        except RecursionError:
+            raise InputError("This is nested too deeply. Use flat objects.", file, line) from None
+    if text.lstrip().startswith("[") and "]" not in text[end:]:
+        raise InputError("The array does not end. Check that the file is complete.", file, line)
+
+
+def _unwrapped(value: dict[str, object]) -> list[dict[str, object]]:
+    """The rows of a wrapper such as {"data": [...]}, or else the object itself."""
+    lists = [
+        each
+        for each in value.values()
+        if isinstance(each, list) and each and all(isinstance(row, dict) for row in each)
+    ]
+    if len(lists) != 1 or any(_role_of(name) in ("source", "translation") for name in value):
+        return [value]
+    shared = {name: each for name, each in value.items() if each is not lists[0]}
+    return [shared | row for row in lists[0]]
+
+
+def _fields(record: dict[str, object]) -> Iterator[tuple[str, str]]:
+    for name, value in record.items():
+        if isinstance(value, dict):
+            yield from ((f"{name}.{key}", _cell(inner)) for key, inner in value.items())
+        elif isinstance(value, list) and _role_of(name) in ("source", "translation", "reference"):
+            yield from ((f"{name} {i}", _cell(inner)) for i, inner in enumerate(value, 1))
+        else:
+            yield name, _cell(value)
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    return "" if value is None else json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,66 @@
+"""The cells of an exported table that hold JSON lists: items, verdicts and reference marks."""
+
+import json
+import re
+from collections.abc import Sequence
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.values import parse_count, parse_name, parse_sentence, parse_verdict
+from evaltool.records import ReferenceRecord, Verdict
+
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+_MARKS = '[{"name": "ref", "occurrence": 0}]'
+
+
+def parse_items(cell: str) -> list[str]:
+    example = '["first item", "second item"]'
+    items = [parse_sentence(_text(value, cell, example)) for value in _list(cell, example)]
+    if not all(items):
+        raise InputError("An item is empty. Give its words, or take it out.")
+    return items
+
+
+def parse_verdicts(cell: str, indexes: Sequence[int]) -> tuple[tuple[int, Verdict], ...]:
+    """`indexes` has the place of each of the row's items among those of its source."""
+    example = '["ok", null, "missing"]'
+    values = _list(cell, example)
+    if len(values) > len(indexes):
+        raise InputError("There are more verdicts than items. Give one for each item.")
+    return tuple(
+        (index, parse_verdict(_text(value, cell, example)))
+        for index, value in zip(indexes, values, strict=False)
+        if value not in (None, "")
+    )
+
+
+def parse_reference_marks(cell: str) -> list[ReferenceRecord]:
+    marks = []
+    for value in _list(cell, _MARKS):
+        if not isinstance(value, dict):
+            raise _not_a_list(cell, _MARKS)
+        name = parse_name(_text(value.get("name", ""), cell, _MARKS))
+        occurrence = parse_count(_text(value.get("occurrence", "0"), cell, _MARKS))
+        marks.append(ReferenceRecord(name, occurrence))
+    return marks
+
+
+def _list(cell: str, example: str) -> list[object]:
+    if not cell.strip():
+        return []
+    try:
+        values = json.loads(cell.strip(), parse_int=str, strict=False)
+    except (ValueError, RecursionError):
+        values = None
+    if not isinstance(values, list):
+        raise _not_a_list(cell, example)
+    return values
+
+
+def _text(value: object, cell: str, example: str) -> str:
+    if not isinstance(value, str) or _NOT_TEXT.search(value):
+        raise _not_a_list(cell, example)
+    return value
+
+
+def _not_a_list(cell: str, example: str) -> InputError:
+    return InputError(f"{quoted(cell)} cannot be read. Write it like {example}.")

@@ -1,0 +1,196 @@
+"""MQM ratings as Google publishes them: one row for each error that a rater marked."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from operator import itemgetter
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.builder import CollectionBuilder
+from evaltool.formats.headings import heading_key, role_of
+from evaltool.formats.systems import origin_of
+from evaltool.formats.table import Table
+from evaltool.formats.values import parse_name, parse_prose, parse_sentence
+from evaltool.records import PERFECT, Collection, JudgementRecord, RunRecord, Segment
+
+# Best first. In the files of 2020 and 2021, doc_id numbers the segments of a document.
+_SEGMENT_IDS = ("globalsegid", "segid", "segmentid", "segment", "seg", "docsegid", "docid")
+_SPAN_TAG = re.compile("</?v>")
+_DIGITS = re.compile("[0-9]+")
+_name = lru_cache(maxsize=10_000)(parse_name)
+
+_Place = tuple[str, str]  # Document and segment id.
+
+
+@dataclass(slots=True)
+class _Rating:
+    tenths: int = 0  # The penalty, in tenths to keep it exact.
+    comments: dict[str, None] = field(default_factory=dict)
+
+    @property
+    def score(self) -> int:
+        return max(0, (10 * PERFECT - self.tenths + 5) // 10)
+
+
+@dataclass(slots=True)
+class _Wording:
+    """The text of a sentence that several rows give, each with its own span."""
+
+    text: str
+    has_span: bool
+    raw: str
+
+    @classmethod
+    def of(cls, cell: str) -> "_Wording":
+        raw = _SPAN_TAG.sub("", cell)
+        return cls(parse_sentence(raw), raw != cell, raw)
+
+    def agrees_with(self, cell: str) -> bool:
+        """Marking a span may have moved white space, so a row without one is trusted more."""
+        raw = _SPAN_TAG.sub("", cell)
+        text = self.text if raw == self.raw else parse_sentence(raw)
+        if text != self.text and _letters(text) != _letters(self.text):
+            return False
+        if self.has_span and raw == cell:
+            self.text, self.has_span, self.raw = text, False, raw
+        return True
+
+
+@dataclass(slots=True)
+class _Output:
+    source: _Wording
+    target: _Wording
+    ratings: dict[str, _Rating] = field(default_factory=dict)
+
+
+def read_mqm(tables: Sequence[Table], notes: list[str]) -> Collection:
+    ratings = _Ratings()
+    for table in tables:
+        ratings.read(table)
+    file = tables[0].file
+    if not ratings.systems:
+        raise InputError("There are no ratings under the header. Use the whole file.", file)
+    if lines := ratings.differing_lines:
+        notes.append(
+            f"{file}, line {lines[0]}: The text differs from that of an earlier row for the same "
+            f"system and segment ({len(lines):,} such rows). The earlier text was taken."
+        )
+    partial = [name for name, each in ratings.systems.items() if len(each) < len(ratings.sources)]
+    if partial:
+        notes.append(
+            f"{file}: Not every system is rated on all {len(ratings.sources):,} segments, so some "
+            f"runs are shorter: {', '.join(map(quoted, partial[:20]))}."
+        )
+    return ratings.build()
+
+
+@lru_cache(maxsize=1_000)
+def penalty_tenths(category: str, severity: str) -> int:
+    category, severity = heading_key(category), heading_key(severity)
+    if severity not in ("major", "critical", "minor") or category.startswith("source"):
+        return 0
+    if category.startswith("nontranslation"):
+        return 250
+    if severity != "minor":
+        return 50
+    return 1 if category == "fluencypunctuation" else 10
+
+
+class _Ratings:
+    def __init__(self) -> None:
+        self.systems: dict[str, dict[_Place, _Output]] = {}
+        self.sources: dict[_Place, _Wording] = {}
+        self.differing_lines: list[int] = []
+
+    def read(self, table: Table) -> None:
+        indexes = _columns(table)
+        pick, width = itemgetter(*indexes), len(table.headings)
+        last_text, category = max(indexes[4:6]), indexes[6]
+        for line, cells in table.rows:
+            if len(cells) <= max(last_text, category):
+                if cells[0].startswith("#"):
+                    continue
+                message = "This row lacks cells. Keep each rating on one line, with all its cells."
+                raise table.error(message, line)
+            if any(map(str.strip, cells[width:])):
+                message = "This row has more cells than the header. Take out the tab in its text."
+                raise table.error(message, line)
+            cells.extend([""] * (width + 1 - len(cells)))  # The last stands for absent columns.
+            try:
+                self._add(line, pick(cells))
+            except InputError as error:
+                raise table.error(error.message, line) from None
+
+    def build(self) -> Collection:
+        builder, order = CollectionBuilder(), _segment_order(self.sources)
+        for system, outputs in self.systems.items():
+            places = sorted(outputs, key=order.__getitem__)
+            segments = tuple(Segment(outputs[place].source.text, *place) for place in places)
+            translations = tuple(outputs[place].target.text for place in places)
+            builder.add_run(RunRecord(system, segments, translations))
+            for place, segment, translation in zip(places, segments, translations, strict=True):
+                origin = origin_of(system, *place)
+                for rater, rating in outputs[place].ratings.items():
+                    comment = parse_prose("\n".join(rating.comments))
+                    judgement = JudgementRecord(rating.score, rater, comment=comment, origin=origin)
+                    builder.add_judgement(segment.source, translation, judgement)
+        return builder.build()
+
+    def _add(self, line: int, cells: Sequence[str]) -> None:
+        system, document, segment, rater, source, target, category, severity, comment = cells
+        system, place = _name(system), (_name(document), _name(segment))
+        if not system or not place[1]:
+            raise InputError("This row has no system or no segment id. Fill it in.")
+        outputs = self.systems.setdefault(system, {})
+        output = outputs.get(place)
+        if output is None:
+            output = outputs[place] = _Output(self._source(place, source), _Wording.of(target))
+        elif not (output.source.agrees_with(source) and output.target.agrees_with(target)):
+            self.differing_lines.append(line)
+        rating = output.ratings.setdefault(_name(rater), _Rating())
+        rating.tenths += penalty_tenths(category, severity)
+        if comment := parse_prose(comment):
+            rating.comments[comment] = None
+
+    def _source(self, place: _Place, cell: str) -> _Wording:
+        """Systems share the wording of a source, unless they were given different ones."""
+        shared = self.sources.get(place)
+        if shared and shared.agrees_with(cell):
+            return shared
+        own = _Wording.of(cell)
+        self.sources.setdefault(place, own)
+        return own
+
+
+def _columns(table: Table) -> list[int]:
+    """The indexes of the cells that `_add` takes, with -1 for an absent column."""
+    keys = [heading_key(heading) for heading in table.headings]
+    roles = [role_of(heading) or key for heading, key in zip(table.headings, keys, strict=True)]
+    segment = next((keys.index(key) for key in _SEGMENT_IDS if key in keys), None)
+    if segment is None:
+        raise table.error("MQM ratings need a segment id. Add a column seg_id.", table.line)
+    roles[segment] = "id"
+    if "doc" in keys:
+        roles = ["" if role == "document" else role for role in roles]
+        roles[keys.index("doc")] = "document"
+    wanted = "system document id evaluator source translation category severity comment"
+    return [roles.index(role) if role in roles else -1 for role in wanted.split()]
+
+
+def _segment_order(places: Iterable[_Place]) -> dict[_Place, int]:
+    """By the numbers in the ids; within each document if the ids start again there."""
+    ordered = list(places)
+    ids = {segment for _, segment in ordered}
+    documents = {name: rank for rank, name in enumerate(dict.fromkeys(d for d, _ in ordered))}
+    numbered = all(_DIGITS.search(segment) for segment in ids)
+    patterns = {(document, _DIGITS.sub("0", segment)) for document, segment in ordered}
+    if numbered and len(patterns) == len(documents):
+        ordered.sort(key=lambda place: [int(digits) for digits in _DIGITS.findall(place[1])])
+        if len(ids) < len(ordered) or len({pattern for _, pattern in patterns}) > 1:
+            ordered.sort(key=lambda place: documents[place[0]])
+    return {place: rank for rank, place in enumerate(ordered)}
+
+
+def _letters(text: str) -> str:
+    return text.replace(" ", "")

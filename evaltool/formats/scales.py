@@ -1,0 +1,86 @@
+"""Scores on any linear scale, brought to whole numbers from 0 to 10."""
+
+import math
+import re
+from fractions import Fraction
+
+from evaltool.errors import InputError, quoted
+from evaltool.records import PERFECT, SCORES
+
+_DECIMAL = r"[-+]?(?:[0-9]{1,20}(?:[.,][0-9]{0,60})?|[.,][0-9]{1,60})"
+_NUMBER = re.compile(rf"{_DECIMAL}(?:e[-+]?[0-9]{{1,2}})?", re.I)
+_END = r"([-+]?[0-9]{1,9}(?:[.,][0-9]{1,9})?)"
+_SCALE = re.compile(rf"{_END} ?(?:[-–—:]|\.\.|to) ?{_END}", re.I)
+_NO_SCORE = {"", "-", "–", "—", "na", "n/a", "#n/a", "<na>", "nan", "null", "none"}
+_MANY = 20  # Fewer scores may all be low by chance.
+
+
+def is_number(text: str) -> bool:
+    return _number(text) is not None
+
+
+class Scale:
+    """Converts the score cells of one file."""
+
+    def __init__(self, name: str) -> None:
+        self._name = " ".join(name.split())
+        self._ends = _ends(self._name) if self._name else None
+        self._known: dict[str, int | None] = {}
+        self._count = 0
+
+    def score(self, cell: str) -> int | None:
+        """None for a translation that is not yet judged."""
+        if cell not in self._known:
+            self._known[cell] = self._convert(cell.strip())
+        score = self._known[cell]
+        self._count += score is not None
+        return score
+
+    def doubt(self) -> str:
+        """A warning if the scores look like those of another scale."""
+        if self._ends or self._count < _MANY:
+            return ""
+        seen = {score for score in self._known.values() if score is not None}
+        for low, high in ((0, 1), (1, 5)):
+            if low <= min(seen) and max(seen) <= high:
+                return (
+                    f"All {self._count:,} scores lie between {low} and {high}, and were read as "
+                    f"scores out of {PERFECT}. If {high} is the best score, name the scale "
+                    f"(--scale {low}-{high})."
+                )
+        return ""
+
+    def _convert(self, text: str) -> int | None:
+        if text.lower() in _NO_SCORE:
+            return None
+        value = _number(text.removesuffix("%") if self._ends == (0, 100) else text)
+        if self._ends is None:
+            if value is None or value not in SCORES:
+                raise InputError(
+                    f"{quoted(text)} is not a score: a whole number from 0 to {PERFECT}. Mend it, "
+                    "or name the table's scale, such as --scale 0-100 (--scale 0-10 rounds "
+                    "fractions)."
+                )
+            return int(value)
+        worst, best = self._ends
+        if value is None or not min(worst, best) <= value <= max(worst, best):
+            raise InputError(
+                f"{quoted(text)} is not a score on the scale {self._name}. "
+                "Mend it, or name another scale."
+            )
+        return math.floor(PERFECT * (value - worst) / (best - worst) + Fraction(1, 2))
+
+
+def _number(text: str) -> Fraction | None:
+    text = text.strip().removeprefix("'").replace("−", "-")
+    return Fraction(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+
+
+def _ends(name: str) -> tuple[Fraction, Fraction]:
+    match = _SCALE.fullmatch(name.replace("−", "-"))
+    worst, best = map(_number, match.groups()) if match else (None, None)
+    if worst is None or best is None or worst == best:
+        raise InputError(
+            f"{quoted(name)} is not a scale. Give the worst and the best score, such as 0-100."
+        )
+    return worst, best

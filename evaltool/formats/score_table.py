@@ -1,0 +1,173 @@
+"""Tables with a source, a translation and perhaps a score in each row."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain, islice
+from typing import TypeVar
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.builder import CollectionBuilder
+from evaltool.formats.columns import Columns, find_columns
+from evaltool.formats.list_cells import parse_items, parse_reference_marks, parse_verdicts
+from evaltool.formats.options import ReadOptions
+from evaltool.formats.scales import Scale
+from evaltool.formats.systems import origin_of
+from evaltool.formats.table import Table, unguarded
+from evaltool.formats.values import (
+    parse_name,
+    parse_prose,
+    parse_seconds,
+    parse_sentence,
+    parse_time,
+)
+from evaltool.records import Collection, JudgementRecord, ReferenceRecord, RunRecord, Segment
+
+_Value = TypeVar("_Value")
+_Cells = Mapping[str, str]  # By role; blank for an absent column.
+
+
+def read_score_tables(
+    tables: Sequence[Table], notes: list[str], options: ReadOptions
+) -> Collection:
+    reader = _Reader(Scale(options.scale))
+    for table in tables:
+        reader.read(table, options.columns)
+    for remark, places in reader.remarks.items():
+        others = f" The same goes for {len(places) - 1:,} more." if len(places) > 1 else ""
+        notes.append(f"{places[0][0].error(remark, places[0][1])}{others}")
+    if doubt := reader.scale.doubt():
+        notes.append(f"{tables[0].file}: {doubt}")
+    return reader.build()
+
+
+class _Run:
+    """A system's lines, in which several evaluators' rows for one sentence count once."""
+
+    def __init__(self) -> None:
+        # (segment, translation, repeat) to how often the source came before.
+        self.lines: dict[tuple[Segment, str, int], int] = {}
+        self._rows: Counter[tuple[Segment, str, str]] = Counter()
+        self._sources: Counter[str] = Counter()
+
+    def add(self, segment: Segment, translation: str, evaluator: str) -> tuple[int, int]:
+        """Returns how often the pair, and how often the source, came before this line."""
+        # Without an id, a sentence is repeated when the same evaluator meets it again.
+        repeat = 0 if segment.id else self._rows[segment, translation, evaluator]
+        self._rows[segment, translation, evaluator] += 1
+        line = (segment, translation, repeat)
+        if line not in self.lines:
+            self.lines[line] = self._sources[segment.source]
+            self._sources[segment.source] += 1
+        return repeat, self.lines[line]
+
+
+class _Reader:
+    def __init__(self, scale: Scale) -> None:
+        self.scale = scale
+        self.remarks: dict[str, list[tuple[Table, int]]] = defaultdict(list)
+        self._builder = CollectionBuilder()
+        self._runs: dict[str, _Run] = defaultdict(_Run)
+        self._occurrences: dict[str, dict[object, int]] = defaultdict(dict)
+        self._row_remarks: list[str] = []
+
+    def read(self, table: Table, named: Mapping[str, str]) -> None:
+        top = list(islice(table.rows, 50))
+        columns = find_columns(table, [cells for _, cells in top], named)
+        if not columns.has_header:
+            top.insert(0, (table.line, table.headings))
+            self.remarks["This row was read as data, not as a header."].append((table, table.line))
+        width = len(table.headings) if columns.has_header else max(len(row[1]) for row in top)
+        for line, cells in chain(top, table.rows):
+            try:
+                self._add(_padded(cells, width, columns), columns)
+            except InputError as error:
+                raise table.error(error.message, line) from None
+            while self._row_remarks:
+                self.remarks[self._row_remarks.pop()].append((table, line))
+
+    def build(self) -> Collection:
+        for name, run in self._runs.items():
+            segments, translations, _ = zip(*run.lines, strict=True)
+            self._builder.add_run(RunRecord(name, segments, translations))
+        return self._builder.build()
+
+    def _add(self, row: list[str], columns: Columns) -> None:
+        cells = defaultdict(str, {role: unguarded(row[i]) for role, i in columns.by_role.items()})
+        source, target = parse_sentence(cells["source"]), parse_sentence(cells["translation"])
+        system, evaluator = parse_name(cells["system"]), parse_name(cells["evaluator"])
+        if not source and not columns.is_export:
+            if not target and not system:
+                self._row_remarks.append("This row has no source or translation, and was left out.")
+                return
+            self._row_remarks.append("This row has an empty source.")
+        segment = Segment(source, parse_name(cells["document"]), parse_name(cells["segment"]))
+        references = {
+            name: parse_sentence(unguarded(row[i])) for name, i in columns.references.items()
+        }
+        indexes = self._builder.add_source(source, parse_items(cells["items"]))
+        self._builder.add_target(source, target)
+        origin, occurrence = "", 0
+        if system:
+            repeat, occurrence = self._runs[system].add(segment, target, evaluator)
+            origin = origin_of(system, segment.document, segment.id or f"#{repeat + 1}")
+        elif "system" in columns.by_role:
+            self._row_remarks.append("This row names no system, so it is in no run.")
+        if any(references.values()):
+            self._add_references(segment, references, occurrence if system else None)
+        for mark in parse_reference_marks(cells["reference_marks"]):
+            self._builder.add_reference(source, target, mark)
+        if judgement := self._judgement(cells, evaluator, origin, indexes):
+            self._builder.add_judgement(source, target, judgement)
+
+    def _add_references(
+        self, segment: Segment, references: Mapping[str, str], occurrence: int | None
+    ) -> None:
+        if occurrence is None:  # Without a run, only other ids or references show a repeat.
+            known = self._occurrences[segment.source]
+            occurrence = known.setdefault((segment, *references.values()), len(known))
+        for name, text in references.items():
+            if text:
+                self._builder.add_reference(segment.source, text, ReferenceRecord(name, occurrence))
+
+    def _judgement(
+        self, cells: _Cells, evaluator: str, origin: str, indexes: Sequence[int]
+    ) -> JudgementRecord | None:
+        score, verdicts = (
+            self.scale.score(cells["score"]),
+            parse_verdicts(cells["verdicts"], indexes),
+        )
+        if score is None:
+            if verdicts or cells["comment"].strip():
+                self._row_remarks.append("Without a score, its comment or verdicts were left out.")
+            return None
+        return JudgementRecord(
+            score,
+            evaluator,
+            verdicts,
+            time=self._if_legible(parse_time, cells["time"], "time is not in ISO 8601"),
+            seconds=self._if_legible(parse_seconds, cells["seconds"], "duration is no number"),
+            comment=parse_prose(cells["comment"]),
+            origin=parse_name(cells["origin"]) or origin,
+        )
+
+    def _if_legible(self, parse: Callable[[str], _Value], cell: str, fault: str) -> _Value | None:
+        """A date in some local form is no reason to refuse a score."""
+        try:
+            return parse(cell)
+        except InputError:
+            self._row_remarks.append(f"The {fault}, and was left out.")
+            return None
+
+
+def _padded(cells: list[str], width: int, columns: Columns) -> list[str]:
+    if extra := next((cell for cell in cells[width:] if cell.strip()), None):
+        raise InputError(
+            f"This row has more cells than the header, such as {quoted(extra)}. "
+            "Put a cell that holds the delimiter in quotation marks."
+        )
+    if len(cells) <= max(columns.by_role["source"], columns.by_role["translation"]):
+        raise InputError(
+            "This row lacks the cell for its source or translation. Add it, delete the row, "
+            "or put a cell that holds a line break in quotation marks."
+        )
+    return cells + [""] * (width + 1 - len(cells))

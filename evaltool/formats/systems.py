@@ -1,0 +1,55 @@
+"""What the formats that name systems have in common."""
+
+import hashlib
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.limits import MAX_NAME_LENGTH
+from evaltool.records import Collection, ReferenceRecord, RunRecord, SourceRecord
+from evaltool.text.normalize import normalize_name
+
+_Marks = dict[tuple[str, str], list[ReferenceRecord]]
+
+
+def origin_of(system: str, document: str, segment: str) -> str:
+    """Where a rating was given, the same in every file that holds it."""
+    origin = "/".join(filter(None, (system, document, segment)))
+    if len(origin) <= MAX_NAME_LENGTH:
+        return origin
+    digest = hashlib.sha256(origin.encode()).hexdigest()[:16]
+    return f"{origin[: MAX_NAME_LENGTH - len(digest) - 1]}~{digest}"
+
+
+def with_reference_system(collection: Collection, name: str, file: str) -> Collection:
+    """The system's translations become supplied references too. Its run stays."""
+    run = _run_named(collection, normalize_name(name), file)
+    marks: _Marks = defaultdict(list)
+    seen: Counter[str] = Counter()
+    for segment, translation in zip(run.segments, run.translations, strict=True):
+        if translation:
+            mark = ReferenceRecord(run.name, seen[segment.source])
+            marks[segment.source, translation].append(mark)
+        seen[segment.source] += 1
+    return replace(collection, sources=tuple(_marked(each, marks) for each in collection.sources))
+
+
+def _run_named(collection: Collection, name: str, file: str) -> RunRecord:
+    runs = collection.runs
+    alike = [run for run in runs if run.name.casefold() == name.casefold()]
+    matches = [run for run in alike if run.name == name] or alike
+    if len(matches) == 1:
+        return matches[0]
+    names = ", ".join(run.name for run in runs[:100])
+    cure = f"Name one of: {names}." if runs else "The file names no systems, so leave that out."
+    raise InputError(f"There is no system {quoted(name)} to take as the reference. {cure}", file)
+
+
+def _marked(source: SourceRecord, marks: _Marks) -> SourceRecord:
+    targets = (
+        replace(target, references=tuple(dict.fromkeys((*target.references, *new))))
+        if (new := marks.get((source.text, target.text)))
+        else target
+        for target in source.targets
+    )
+    return replace(source, targets=tuple(targets))

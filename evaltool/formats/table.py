@@ -1,0 +1,73 @@
+"""Rows of text, whichever kind of file they came from."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.headings import TITLE_ROWS, heading_key, is_header, roles_of
+
+Row = tuple[int, list[str]]  # The line on which it starts, and its cells.
+Cell = str | int | float | None
+
+# Apostrophes before the sign count too, so that taking one off always gives the text back.
+# U+FEFF is no formula, but would be taken for a byte-order mark at the start of a line.
+_FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠\ufeff]")
+
+
+@dataclass(frozen=True)
+class Table:
+    """The rows can be read once. `headings` may turn out to be the first row of data."""
+
+    file: str
+    line: int
+    headings: list[str]
+    rows: Iterator[Row]
+    sheet: str = ""
+
+    def error(self, message: str, line: int | None = None) -> InputError:
+        place = f"{self.file}, sheet {quoted(self.sheet)}" if self.sheet else self.file
+        return InputError(message, place, line)
+
+
+def find_table(file: str, rows: Iterable[Row], sheet: str = "") -> Table | None:
+    """The table without its title, empty rows and repeated headers. None if all is empty."""
+    filled = (row for row in rows if any(map(str.strip, row[1])))
+    top = list(islice(filled, TITLE_ROWS))
+    if not top:
+        return None
+    start = _header_index([cells for _, cells in top])
+    line, headings = top[start]
+    body: Iterator[Row] = chain(top[start + 1 :], filled)
+    if len(roles_of(headings)) > 1:
+        body = _without_header(body, headings)
+    return Table(file, line, [heading.strip() for heading in headings], body, sheet)
+
+
+def guarded(text: str) -> str:
+    """Text that a spreadsheet will not run."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
+
+
+def _header_index(rows: Sequence[list[str]]) -> int:
+    known = [index for index, cells in enumerate(rows) if is_header(cells)]
+    if known:
+        return max(known, key=lambda index: len(roles_of(rows[index])))
+    counts = [sum(1 for cell in cells if cell.strip()) for cells in rows]
+    least = min(max(counts), max(2, max(counts) // 2 + 1))
+    return next(index for index, count in enumerate(counts) if count >= least)
+
+
+def _without_header(rows: Iterable[Row], headings: list[str]) -> Iterator[Row]:
+    keys = [(i, key) for i, heading in enumerate(headings) if (key := heading_key(heading))][:5]
+    first, size = keys[0][0], len(headings[keys[0][0]].strip())
+    for row in rows:
+        cells = row[1]
+        could_be = len(cells) > keys[-1][0] and len(cells[first].strip()) == size
+        if not (could_be and all(heading_key(cells[index]) == key for index, key in keys)):
+            yield row
