@@ -12,7 +12,6 @@ from django.utils import timezone
 from evaltool.errors import InputError
 from evaltool.models import (
     Database,
-    ItemVerdict,
     Judgement,
     Queue,
     QueueEntry,
@@ -22,6 +21,14 @@ from evaltool.records import Verdict
 from evaltool.services import queues, sql
 from evaltool.services.revisions import commit, locked
 
+_ENTRY = """
+    SELECT id, position, open FROM evaltool_queueentry
+    WHERE queue_id = %(queue)s AND target_id = %(target)s
+"""
+_ADD_VERDICT = """
+    INSERT INTO evaltool_itemverdict (judgement_id, item_id, verdict) VALUES (%s, %s, %s)
+"""
+_EARLIER = "SELECT * FROM evaltool_judgement WHERE target_id = %s AND account_id = %s"
 _ITEMS_OF_TARGET = """
     SELECT item.id FROM evaltool_informationitem item
     JOIN evaltool_target target ON target.source_id = item.source_id
@@ -64,7 +71,7 @@ def open_queue(queue: Queue, account: User) -> QueueEntry | None:
 def save_and_next(queue: Queue, account: User, target_id: int, answer: Answer) -> Saved:
     with locked(queue.database):
         entry = _entry(queue, target_id)
-        earlier = list(Judgement.objects.filter(target=target_id, account=account))
+        earlier = list(Judgement.objects.raw(_EARLIER, [target_id, account.pk]))
         outcome = Outcome.SAVED
         judgement = next((j for j in earlier if j.token == answer.token), None)
         if judgement is None:
@@ -124,10 +131,11 @@ def correct(old: Judgement, account: User, answer: Answer) -> None:
 
 
 def _entry(queue: Queue, target_id: int) -> QueueEntry:
-    try:
-        return QueueEntry.objects.get(queue=queue.pk, target=target_id)
-    except QueueEntry.DoesNotExist:
-        raise InputError("This translation is no longer in the queue. Reload the page.") from None
+    rows = sql.execute(_ENTRY, queue=queue.pk, target=target_id) if sql.fits(target_id) else []
+    if not rows:
+        raise InputError("This translation is no longer in the queue. Reload the page.")
+    [(entry_id, position, is_open)] = rows
+    return QueueEntry(entry_id, queue=queue, target_id=target_id, position=position, open=is_open)
 
 
 def _add(database: Database, account: User, target_id: int, answer: Answer) -> Judgement:
@@ -147,8 +155,6 @@ def _add(database: Database, account: User, target_id: int, answer: Answer) -> J
         comment=answer.comment,
         token=answer.token,
     )
-    ItemVerdict.objects.bulk_create(
-        ItemVerdict(judgement=judgement, item_id=item_id, verdict=verdict)
-        for item_id, verdict in answer.verdicts.items()
-    )
+    verdicts = [(judgement.pk, item, str(verdict)) for item, verdict in answer.verdicts.items()]
+    sql.execute_for_each(_ADD_VERDICT, verdicts)
     return judgement

@@ -45,6 +45,10 @@ _NEXT_FREE = """
     )
     ORDER BY entry.position LIMIT 1
 """
+_CLAIM = """
+    INSERT INTO evaltool_claim (target_id, queue_id, account_id, until)
+    VALUES (%(target)s, %(queue)s, %(account)s, %(until)s)
+"""
 _RELEASE = """
     DELETE FROM evaltool_claim
     WHERE queue_id = %(queue)s AND account_id = %(account)s OR target_id = %(target)s
@@ -149,13 +153,9 @@ def resume(queue: Queue, account: User) -> QueueEntry | None:
 
 
 def claim(entry: QueueEntry, account: User) -> None:
-    sql.execute(_RELEASE, queue=entry.queue_id, account=account.pk, target=entry.target_id)
-    Claim.objects.create(
-        target_id=entry.target_id,
-        queue_id=entry.queue_id,
-        account=account,
-        until=timezone.now() + CLAIM_LIFETIME,
-    )
+    keys = {"target": entry.target_id, "queue": entry.queue_id, "account": account.pk}
+    sql.execute(_RELEASE, **keys)
+    sql.execute(_CLAIM, **keys, until=timezone.now() + CLAIM_LIFETIME)
 
 
 def skip(target_id: int, account: User) -> None:

@@ -5,12 +5,17 @@ from dataclasses import dataclass
 
 from evaltool.models import Judgement, Target
 from evaltool.services import sql
-from evaltool.services.items import current_items
 from evaltool.text.align import distance
 from evaltool.text.tokenize import Tokenizer
 
 CONTEXT = 2  # Sentences on either side.
 
+_ITEMS = """
+    SELECT item.id, item.text FROM evaltool_informationitem item
+    JOIN evaltool_itemplace place ON place.item_id = item.id
+    WHERE item.source_id = %(source)s AND place.ended IS NULL
+    ORDER BY place.position
+"""
 _SCORES = """
     SELECT target.id, target.text, judgement.score
     FROM evaltool_target target
@@ -58,7 +63,7 @@ class Screen:
 
 
 def screen(target: Target, tokenize: Tokenizer, run_id: int | None, position: int) -> Screen:
-    tokens, items = tokenize(target.text), current_items(target.source_id)
+    tokens, items = tokenize(target.text), sql.execute(_ITEMS, source=target.source_id)
     before, after = _context(run_id, position) if run_id else ([], [])
 
     scores = defaultdict(list)

@@ -4,6 +4,7 @@ The ORM takes several times longer to build such a query than the database takes
 Write only what both SQLite and PostgreSQL understand.
 """
 
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
@@ -20,3 +21,13 @@ def execute(statement: str, **values: int | datetime) -> list[tuple[Any, ...]]:
     with connection.cursor() as cursor:
         cursor.execute(statement, adapted)
         return cursor.fetchall() if cursor.description else []
+
+
+def execute_for_each(statement: str, rows: Sequence[Sequence[int | str]]) -> None:
+    with connection.cursor() as cursor:
+        cursor.executemany(statement, rows)
+
+
+def fits(number: int) -> bool:
+    """Whether a number from outside can be an id. SQLite fails on a larger one."""
+    return 0 <= number < 2**63

@@ -1,17 +1,16 @@
 """Word edit distance, and the edits between two sentences."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from difflib import SequenceMatcher
 from enum import StrEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
 Tokens = Sequence[str]
 
 _LONGEST_WITH_MOVES = 500  # Tokens. The search is too slow for a page beyond that.
-_TAKEN_OLD, _TAKEN_NEW = object(), object()  # Equal to no token, nor to each other.
+_TAKEN_OLD, _TAKEN_NEW = "\0", "\1"  # Equal to no token, nor to each other.
 
 
 class Mark(StrEnum):
@@ -30,8 +29,7 @@ _MARKS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Edit:
+class Edit(NamedTuple):  # A page makes hundreds, and a frozen dataclass is slow to make.
     """What happens to a stretch of tokens on the way from the old sentence to the new."""
 
     mark: Mark
@@ -64,10 +62,8 @@ def align_with_moves(old: Tokens, new: Tokens) -> list[Edit]:
     moves = _moves(old, new, edits)
     if not moves:
         return edits
-    left = {index for move in moves for index in move.old}
-    arrived = {index for move in moves for index in move.new}
-    old_rest = [index for index in range(len(old)) if index not in left]
-    new_rest = [index for index in range(len(new)) if index not in arrived]
+    old_rest = sorted(set(range(len(old))).difference(*[move.old for move in moves]))
+    new_rest = sorted(set(range(len(new))).difference(*[move.new for move in moves]))
     rest = align([old[index] for index in old_rest], [new[index] for index in new_rest])
 
     steps: list[Edit] = []
@@ -75,7 +71,7 @@ def align_with_moves(old: Tokens, new: Tokens) -> list[Edit]:
 
     def advance(mark: Mark, old_end: int, new_end: int) -> None:
         nonlocal old_at, new_at
-        if (old_end, new_end) == (old_at, new_at):
+        if old_end == old_at and new_end == new_at:
             return
         if steps and steps[-1].mark is mark and mark is not Mark.MOVE:
             previous = steps.pop()
@@ -109,32 +105,57 @@ def _moves(old: Tokens, new: Tokens, edits: list[Edit]) -> list[Edit]:
     """Blocks that both sentences have, in another order."""
     if max(len(old), len(new)) > _LONGEST_WITH_MOVES:
         return []
-    changed = [edit for edit in edits if edit.mark is not Mark.EQUAL]
-    gone = {old[index] for edit in changed for index in edit.old}
-    came = {new[index] for edit in changed for index in edit.new}
+    gone: set[str] = set()
+    came: set[str] = set()
+    for mark, was, now in edits:
+        if mark is not Mark.EQUAL:
+            gone.update(old[was.start : was.stop])
+            came.update(new[now.start : now.stop])
     if not any(token[0].isalnum() for token in gone & came):
         return []
 
-    # The blocks that keep their order are taken out first; what still matches has moved.
-    old_free: list[object] = list(old)
-    new_free: list[object] = list(new)
-
-    def take(old_start: int, new_start: int, size: int) -> None:
-        old_free[old_start : old_start + size] = [_TAKEN_OLD] * size
-        new_free[new_start : new_start + size] = [_TAKEN_NEW] * size
-
-    for block in SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks():
-        take(*block)
-
+    # With one character for each token, the search for a block is a fast substring search.
+    letters = {token: chr(code) for code, token in enumerate({*old, *new}, 2)}
+    old_free, new_free = _without_ordered_blocks(
+        "".join([letters[token] for token in old]), "".join([letters[token] for token in new])
+    )
     moves: list[Edit] = []
     while not set(old_free).isdisjoint(new_free):
-        matcher = SequenceMatcher(None, old_free, new_free, autojunk=False)
-        old_start, new_start, size = matcher.find_longest_match()
-        if _is_telling(old[old_start : old_start + size], old, new):
-            was, now = range(old_start, old_start + size), range(new_start, new_start + size)
+        was, now = _longest_block(old_free, new_free)
+        if _is_telling(old[was.start : was.stop], old, new):
             moves.append(Edit(Mark.MOVE, was, now))
-        take(old_start, new_start, size)
+        old_free = old_free[: was.start] + _TAKEN_OLD * len(was) + old_free[was.stop :]
+        new_free = new_free[: now.start] + _TAKEN_NEW * len(now) + new_free[now.stop :]
     return moves
+
+
+def _without_ordered_blocks(old: str, new: str) -> tuple[str, str]:
+    """Takes out the blocks that keep their order, longest first. What still matches has moved."""
+    old_parts, new_parts, waiting = [], [], [(old, new)]
+    while waiting:
+        old, new = waiting.pop()
+        if set(old).isdisjoint(new):
+            old_parts.append(old)
+            new_parts.append(new)
+            continue
+        was, now = _longest_block(old, new)
+        waiting += [
+            (old[was.stop :], new[now.stop :]),
+            (_TAKEN_OLD * len(was), _TAKEN_NEW * len(now)),
+            (old[: was.start], new[: now.start]),
+        ]
+    return "".join(old_parts), "".join(new_parts)
+
+
+def _longest_block(old: str, new: str) -> tuple[range, range]:
+    """Where the longest common substring is in each; of several, the first."""
+    start, longest = 0, ""
+    for end in range(1, len(old) + 1):
+        longer = old[end - len(longest) - 1 : end]
+        if longer in new:
+            start, longest = end - len(longer), longer
+    found = new.index(longest)
+    return range(start, start + len(longest)), range(found, found + len(longest))
 
 
 def _is_telling(block: Tokens, old: Tokens, new: Tokens) -> bool:

@@ -24,9 +24,6 @@ class Sentence:
     def __init__(self, text: str, tokens: list[str]) -> None:
         self.text, self.tokens, self.spans = text, tokens, token_spans(text, tokens)
 
-    def bounds(self, tokens: range) -> tuple[int, int]:
-        return self.spans[tokens.start][0], self.spans[tokens.stop - 1][1]
-
     def with_token_elements(self) -> SafeString:
         """Each token in an element of its own, for the page to mark."""
         parts, last = [], 0
@@ -45,15 +42,15 @@ class Difference:
 def difference(old: Sentence, new: Sentence) -> Difference:
     parts: list[str] = []
     marks, space_after = [], False
-    for edit in align_with_moves(old.tokens, new.tokens):
-        if edit.mark is not Mark.EQUAL and (edit.new or edit.mark is Mark.DELETE):
-            marks.append(f"{edit.mark}:{edit.new.start}:{edit.new.stop}")
-        if edit.mark is Mark.MOVE and not edit.old:
+    for mark, was, now in align_with_moves(old.tokens, new.tokens):
+        if mark is not Mark.EQUAL and (now or mark is Mark.DELETE):
+            marks.append(f"{mark!s}:{now.start}:{now.stop}")
+        if not was and mark is Mark.MOVE:
             continue  # A moved block is shown once, where it was.
-        shown, tokens = (old, edit.old) if edit.old else (new, edit.new)
-        start, end = shown.bounds(tokens)
+        shown, tokens = (old, was) if was else (new, now)
+        start, end = shown.spans[tokens.start][0], shown.spans[tokens.stop - 1][1]
         space = " " if (shown.text[start - 1] == " " if start else space_after) else ""
-        opening, closing = _TAGS[edit.mark]
+        opening, closing = _TAGS[mark]
         parts.append(f"{space}{opening}{escape(shown.text[start:end])}{closing}")
         space_after = shown.text[end : end + 1] == " "
     return Difference(SafeString("".join(parts)), " ".join(marks))
