@@ -30,7 +30,9 @@ _FIRST_TAG = re.compile(
 )
 _PROLOGUE = re.compile(r"\s*<(?:\?xml\s|!DOCTYPE\s)", re.I)
 _TEST_SET_TAGS = {"srcset", "refset", "tstset", "mteval", "dataset", "doc"}
-_JSON = re.compile(r'\s*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:[^\n]*+\s*+(?:[\[\]{}",]|\Z)')
+_JSON = re.compile(
+    r'(?:\s++|(?:#|//)[^\n]*+)*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:[^\n]*+\s*+(?:[\[\]{}",#/]|\Z)'
+)
 _SOURCE_LINE = re.compile(r"\s*SOURCE(?:\s|$)", re.I)
 _TARGET_LINE = re.compile(r"\s*(?:TARGET\s|(?i:target)\s+[0-9]+(?:[.,][0-9]+)?(?:\s|$))")
 
@@ -54,8 +56,10 @@ def detect(file: InputFile) -> Format:
             return Format.MQM
         if _has_rows(header, lines):
             return Format.TABLE
-    if len(filled) > 1 and all(line.partition(" ")[0] == "SOURCE" for line in filled[:-1]):
-        return Format.AACHEN if "SOURCE".startswith(filled[-1][:6]) else Format.PLAIN
+    # A database may have no judgements yet. The last line may be cut short.
+    whole = filled[:-1] if len(start) == _START_BYTES else filled
+    if whole and all(line.partition(" ")[0] == "SOURCE" for line in whole):
+        return Format.AACHEN
     return Format.PLAIN
 
 

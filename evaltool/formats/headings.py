@@ -56,4 +56,6 @@ def is_header(cells: Iterable[str]) -> bool:
 
 
 def is_mqm_header(cells: Iterable[str]) -> bool:
-    return {role_of(cell) or heading_key(cell[:80]) for cell in cells} >= _MQM
+    names = {role_of(cell) or heading_key(cell[:80]) for cell in cells}
+    # A score table may describe the worst error too, but needs no segment id.
+    return names >= _MQM and ("segment" in names or "score" not in names)

@@ -18,7 +18,7 @@ _DECODER = json.JSONDecoder(
     parse_constant=lambda name: None if name == "NaN" else name,
     strict=False,
 )
-_BETWEEN_OBJECTS = re.compile(r"[\s,\[\]]*")
+_BETWEEN_OBJECTS = re.compile(r"(?:[\s,\[\]]++|(?:#|//)[^\r\n]*+)*+")
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 _role_of = lru_cache(maxsize=MAX_COLUMNS)(role_of)
 

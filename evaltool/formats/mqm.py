@@ -11,7 +11,7 @@ from evaltool.formats.builder import CollectionBuilder
 from evaltool.formats.headings import heading_key, role_of
 from evaltool.formats.systems import origin_of
 from evaltool.formats.table import Table
-from evaltool.formats.values import parse_name, parse_prose, parse_sentence
+from evaltool.formats.values import parse_id, parse_name, parse_prose, parse_sentence
 from evaltool.records import PERFECT, Collection, JudgementRecord, RunRecord, Segment
 
 # Best first. In the files of 2020 and 2021, doc_id numbers the segments of a document.
@@ -19,6 +19,7 @@ _SEGMENT_IDS = ("globalsegid", "segid", "segmentid", "segment", "seg", "docsegid
 _SPAN_TAG = re.compile("</?v>")
 _DIGITS = re.compile("[0-9]+")
 _name = lru_cache(maxsize=10_000)(parse_name)
+_id = lru_cache(maxsize=10_000)(parse_id)
 
 _Place = tuple[str, str]  # Document and segment id.
 
@@ -106,9 +107,9 @@ class _Ratings:
     def read(self, table: Table) -> None:
         indexes = _columns(table)
         pick, width = itemgetter(*indexes), len(table.headings)
-        last_text, category = max(indexes[4:6]), indexes[6]
+        last_needed = max(indexes[:-1])
         for line, cells in table.rows:
-            if len(cells) <= max(last_text, category):
+            if len(cells) <= last_needed and not _is_without_error(cells, indexes):
                 if cells[0].startswith("#"):
                     continue
                 message = "This row lacks cells. Keep each rating on one line, with all its cells."
@@ -139,7 +140,7 @@ class _Ratings:
 
     def _add(self, line: int, cells: Sequence[str]) -> None:
         system, document, segment, rater, source, target, category, severity, comment = cells
-        system, place = _name(system), (_name(document), _name(segment))
+        system, place = _name(system), (_name(document), _id(segment))
         if not system or not place[1]:
             raise InputError("This row has no system or no segment id. Fill it in.")
         outputs = self.systems.setdefault(system, {})
@@ -176,6 +177,14 @@ def _columns(table: Table) -> list[int]:
         roles[keys.index("doc")] = "document"
     wanted = "system document id evaluator source translation category severity comment"
     return [roles.index(role) if role in roles else -1 for role in wanted.split()]
+
+
+def _is_without_error(cells: list[str], indexes: list[int]) -> bool:
+    """A row without an error may leave off its severity; one with an error may not."""
+    category = indexes[6]
+    if len(cells) <= max(indexes[:6]):
+        return False
+    return len(cells) <= category or heading_key(cells[category]) in ("", "noerror")
 
 
 def _segment_order(places: Iterable[_Place]) -> dict[_Place, int]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from fractions import Fraction
 
 from evaltool.errors import InputError, quoted
@@ -12,6 +13,7 @@ _NUMBER = re.compile(rf"{_DECIMAL}(?:e[-+]?[0-9]{{1,2}})?", re.I)
 _END = r"([-+]?[0-9]{1,9}(?:[.,][0-9]{1,9})?)"
 _SCALE = re.compile(rf"{_END} ?(?:[-–—:]|\.\.|to) ?{_END}", re.I)
 _NO_SCORE = {"", "-", "–", "—", "na", "n/a", "#n/a", "<na>", "nan", "null", "none"}
+_PERCENT = (Fraction(0), Fraction(100))
 _MANY = 20  # Fewer scores may all be low by chance.
 
 
@@ -53,7 +55,7 @@ class Scale:
     def _convert(self, text: str) -> int | None:
         if text.lower() in _NO_SCORE:
             return None
-        value = _number(text.removesuffix("%") if self._ends == (0, 100) else text)
+        value = _number(text.removesuffix("%") if self._ends == _PERCENT else text)
         if self._ends is None:
             if value is None or value not in SCORES:
                 raise InputError(
@@ -73,6 +75,8 @@ class Scale:
 
 def _number(text: str) -> Fraction | None:
     text = text.strip().removeprefix("'").replace("−", "-")
+    if not text.isascii():  # Full-width or Arabic digits, as an input method types them.
+        text = "".join(str(unicodedata.decimal(c, c)) for c in text).replace("．", ".")
     return Fraction(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
 
 

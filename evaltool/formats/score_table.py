@@ -14,6 +14,7 @@ from evaltool.formats.scales import Scale
 from evaltool.formats.systems import origin_of
 from evaltool.formats.table import Table, unguarded
 from evaltool.formats.values import (
+    parse_id,
     parse_name,
     parse_prose,
     parse_seconds,
@@ -22,6 +23,7 @@ from evaltool.formats.values import (
 )
 from evaltool.records import Collection, JudgementRecord, ReferenceRecord, RunRecord, Segment
 
+_TOTALS = {"total", "totals", "grand total", "sum", "mean", "average", "avg"}
 _Value = TypeVar("_Value")
 _Cells = Mapping[str, str]  # By role; blank for an absent column.
 
@@ -73,6 +75,8 @@ class _Reader:
     def read(self, table: Table, named: Mapping[str, str]) -> None:
         top = list(islice(table.rows, 50))
         columns = find_columns(table, [cells for _, cells in top], named)
+        if columns.has_header and not top:
+            self.remarks["There are no rows under this header."].append((table, table.line))
         if not columns.has_header:
             top.insert(0, (table.line, table.headings))
             self.remarks["This row was read as data, not as a header."].append((table, table.line))
@@ -95,12 +99,13 @@ class _Reader:
         cells = defaultdict(str, {role: unguarded(row[i]) for role, i in columns.by_role.items()})
         source, target = parse_sentence(cells["source"]), parse_sentence(cells["translation"])
         system, evaluator = parse_name(cells["system"]), parse_name(cells["evaluator"])
+        is_bare = not (target or system or evaluator or columns.is_export)
+        if is_bare and (not source or _is_total(source, cells["score"])):
+            self._row_remarks.append("This row is a total or has no sentence, and was left out.")
+            return
         if not source and not columns.is_export:
-            if not target and not system:
-                self._row_remarks.append("This row has no source or translation, and was left out.")
-                return
             self._row_remarks.append("This row has an empty source.")
-        segment = Segment(source, parse_name(cells["document"]), parse_name(cells["segment"]))
+        segment = Segment(source, parse_name(cells["document"]), parse_id(cells["segment"]))
         references = {
             name: parse_sentence(unguarded(row[i])) for name, i in columns.references.items()
         }
@@ -157,6 +162,10 @@ class _Reader:
         except InputError:
             self._row_remarks.append(f"The {fault}, and was left out.")
             return None
+
+
+def _is_total(source: str, score: str) -> bool:
+    return bool(score.strip()) and source.lower().rstrip(":") in _TOTALS
 
 
 def _padded(cells: list[str], width: int, columns: Columns) -> list[str]:

@@ -65,6 +65,7 @@ def _header_index(rows: Sequence[list[str]]) -> int:
 
 def _without_header(rows: Iterable[Row], headings: list[str]) -> Iterator[Row]:
     keys = [(i, key) for i, heading in enumerate(headings) if (key := heading_key(heading))][:5]
+    # Comparing one length first keeps this cheap on a large file.
     first, size = keys[0][0], len(headings[keys[0][0]].strip())
     for row in rows:
         cells = row[1]

@@ -23,6 +23,12 @@ def parse_name(text: str) -> str:
     return check_name(normalize_name(text)) if text else ""
 
 
+def parse_id(text: str) -> str:
+    """pandas writes 12 as 12.0 in a column that has a gap."""
+    name = parse_name(text)
+    return name[:-2] if name.endswith(".0") and name[:-2].isdecimal() else name
+
+
 def parse_prose(text: str) -> str:
     return check_prose(normalize_prose(text)) if text else ""
 
