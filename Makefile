@@ -1,6 +1,9 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+PARALLEL := -n auto --maxprocesses 4
+# These packages never touch a database, so one run of their tests is enough.
+WITHOUT_STORAGE := text metrics analysis formats
 
 .PHONY: run test lint
 
@@ -8,7 +11,8 @@ run: .venv/installed
 	$(BIN)/evaltool serve --demo --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --maxprocesses 4
+	DATABASE_URL= $(BIN)/pytest $(PARALLEL)
+	$(BIN)/python -m tests.on_postgresql $(PARALLEL) $(WITHOUT_STORAGE:%=--ignore tests/%)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

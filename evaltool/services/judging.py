@@ -73,13 +73,11 @@ def save_and_next(queue: Queue, account: User, target_id: int, answer: Answer) -
         entry = _entry(queue, target_id)
         earlier = list(Judgement.objects.raw(_EARLIER, [target_id, account.pk]))
         outcome = Outcome.SAVED
-        judgement = next((j for j in earlier if j.token == answer.token), None)
-        if judgement is None:
-            judgement = next((j for j in earlier if j.ended is None), None)
-            outcome = Outcome.JUDGED_BEFORE if judgement else Outcome.SAVED
-        elif judgement.score != answer.score:
-            outcome = Outcome.JUDGED_BEFORE
-        if judgement is None:
+        if resent := next((j for j in earlier if j.token == answer.token), None):
+            judgement = _as_last_sent(queue.database, resent, account, answer)
+        elif standing := next((j for j in earlier if j.ended is None), None):
+            outcome, judgement = Outcome.JUDGED_BEFORE, standing
+        else:
             # Another evaluator may have been quicker; the work is kept as a second opinion.
             judgement = _add(queue.database, account, entry.target_id, answer)
             commit(queue.database, Revision.Kind.JUDGE, account, f"Scored {answer.score}")
@@ -119,15 +117,31 @@ def take_back(queue: Queue, judgement: Judgement, account: User) -> QueueEntry |
 
 
 def correct(old: Judgement, account: User, answer: Answer) -> None:
-    with locked(old.database) as revision:
-        if Judgement.objects.filter(token=answer.token).exists():
-            return
-        current = Judgement.objects.current().filter(pk=old.pk)
-        if not current.update(ended=revision, corrected=True):
-            raise InputError("This judgement was changed elsewhere. Open it from the list again.")
-        _add(old.database, account, old.target_id, answer)
-        summary = f"Corrected {old.score} to {answer.score}"
-        commit(old.database, Revision.Kind.JUDGE, account, summary)
+    with locked(old.database):
+        if resent := Judgement.objects.filter(token=answer.token, account=account).first():
+            _as_last_sent(old.database, resent, account, answer)
+        else:
+            _replace(old.database, old, account, answer)
+
+
+def _as_last_sent(
+    database: Database, stored: Judgement, account: User, answer: Answer
+) -> Judgement:
+    """A form came again. It may have been edited after a save that only seemed to fail."""
+    verdicts = dict(stored.verdicts.values_list("item", "verdict"))
+    if (stored.score, stored.comment, verdicts) == (answer.score, answer.comment, answer.verdicts):
+        return stored
+    Judgement.objects.filter(pk=stored.pk).update(token=None)
+    return _replace(database, stored, account, answer)
+
+
+def _replace(database: Database, old: Judgement, account: User, answer: Answer) -> Judgement:
+    current = Judgement.objects.current().filter(pk=old.pk)
+    if not current.update(ended=database.revision + 1, corrected=True):
+        raise InputError("This judgement was changed elsewhere. Open it from My judgements.")
+    new = _add(database, account, old.target_id, answer)
+    commit(database, Revision.Kind.JUDGE, account, f"Corrected {old.score} to {answer.score}")
+    return new
 
 
 def _entry(queue: Queue, target_id: int) -> QueueEntry:

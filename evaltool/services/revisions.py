@@ -6,29 +6,33 @@ from typing import TypeVar, cast
 
 from django.contrib.auth.models import User
 from django.core.cache import cache
-from django.db import transaction
+from django.db import connection, transaction
 
 from evaltool.errors import InputError
 from evaltool.models import Database, Revision, digest
+from evaltool.services import sql
 
 Figures = TypeVar("Figures")
 
 _MISSING = object()
+_REVISION = "SELECT revision FROM evaltool_database WHERE id = %(database)s"
+_ADVANCE = "UPDATE evaltool_database SET revision = %(revision)s WHERE id = %(database)s"
 
 
 @contextmanager
 def locked(database: Database) -> Iterator[int]:
     """One transaction in which nobody else changes the database. Gives the next revision."""
     with transaction.atomic():
-        row = Database.objects.select_for_update(no_key=True).filter(pk=database.pk)
-        database.revision = row.values_list("revision", flat=True).get()
+        # SQLite's transaction is itself the lock.
+        lock = " FOR NO KEY UPDATE" if connection.vendor == "postgresql" else ""
+        [(database.revision,)] = sql.execute(_REVISION + lock, database=database.pk)
         yield database.revision + 1
 
 
 def commit(database: Database, kind: Revision.Kind, actor: User | None, summary: str) -> None:
     """Close the revision that `locked` gave."""
     database.revision += 1
-    Database.objects.filter(pk=database.pk).update(revision=database.revision)
+    sql.execute(_ADVANCE, database=database.pk, revision=database.revision)
     Revision.objects.create(
         database=database,
         number=database.revision,

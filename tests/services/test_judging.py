@@ -45,6 +45,14 @@ def test_the_same_form_sent_twice_is_stored_once(queue, owner):
     assert Judgement.objects.filter(account=owner).count() == 1
 
 
+def test_a_form_edited_before_its_retry_keeps_the_edits(queue, owner):
+    entry, token = judging.open_queue(queue, owner), uuid4()
+    for answer in (Answer(token, 7), Answer(token, 7, comment="odd"), Answer(token, 7, {}, "odd")):
+        judging.save_and_next(queue, owner, entry.target_id, answer)
+    rows = Judgement.objects.filter(account=owner).order_by("id")
+    assert [(row.comment, row.corrected) for row in rows] == [("", True), ("odd", False)]
+
+
 def test_a_second_tab_does_not_score_the_sentence_again(queue, owner):
     entry = judging.open_queue(queue, owner)
     assert judging.open_queue(queue, owner) == entry
