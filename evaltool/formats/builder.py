@@ -1,8 +1,9 @@
 """Gathers what a reader finds into a Collection that keeps its invariants."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 from evaltool.errors import InputError, quoted
 from evaltool.records import (
@@ -16,6 +17,8 @@ from evaltool.records import (
     TargetRecord,
     TestSetRecord,
 )
+
+_Value = TypeVar("_Value", bound=Hashable)
 
 
 @dataclass(slots=True)
@@ -43,7 +46,7 @@ class CollectionBuilder:
     def add_source(self, source: str, items: Sequence[str] = ()) -> list[int]:
         """Returns the index of each of `items` among all items of the source."""
         known = self._source(source).items
-        return [known.setdefault(key, len(known)) for key in _with_repeats(items)]
+        return [known.setdefault(key, len(known)) for key in with_repeats(items)]
 
     def add_target(self, source: str, target: str) -> None:
         self._target(source, target)
@@ -106,7 +109,7 @@ def run_collection(
     """A run with its references by name, all of one length. A blank reference is a missing one."""
     builder = CollectionBuilder()
     builder.add_run(RunRecord(name, tuple(sources), tuple(translations)))
-    lines = list(_with_repeats([segment.source for segment in sources]))
+    lines = list(with_repeats([segment.source for segment in sources]))
     for reference_name, texts in references.items():
         for (source, occurrence), text in zip(lines, texts, strict=True):
             if text:
@@ -114,12 +117,37 @@ def run_collection(
     return builder.build()
 
 
-def _with_repeats(texts: Sequence[str]) -> Iterator[tuple[str, int]]:
-    """Each text with the number of times it came before."""
-    seen: Counter[str] = Counter()
-    for text in texts:
-        yield text, seen[text]
-        seen[text] += 1
+def parallel_collection(
+    test_set: TestSetRecord,
+    systems: Mapping[str, Sequence[str | None]],
+    references: Mapping[str, Sequence[str | None]],
+    settings: Settings,
+) -> Collection:
+    """Each list has a text for each segment. None is no part of a run; a blank is no reference.
+
+    The test set is kept as such unless a run has all of it.
+    """
+    builder = CollectionBuilder()
+    builder.settings = settings
+    if all(None in texts for texts in systems.values()):
+        builder.add_test_set(test_set)
+    for name, texts in systems.items():
+        pairs = [(s, t) for s, t in zip(test_set.segments, texts, strict=True) if t is not None]
+        builder.add_run(RunRecord(name, tuple(s for s, _ in pairs), tuple(t for _, t in pairs)))
+    lines = list(with_repeats(segment.source for segment in test_set.segments))
+    for name, texts in references.items():
+        for (source, occurrence), text in zip(lines, texts, strict=True):
+            if text:
+                builder.add_reference(source, text, ReferenceRecord(name, occurrence))
+    return builder.build()
+
+
+def with_repeats(values: Iterable[_Value]) -> Iterator[tuple[_Value, int]]:
+    """Each value with the number of times it came before."""
+    seen: Counter[_Value] = Counter()
+    for value in values:
+        yield value, seen[value]
+        seen[value] += 1
 
 
 def _record(text: str, source: _Source) -> SourceRecord:

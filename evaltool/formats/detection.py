@@ -8,7 +8,7 @@ from itertools import islice
 from evaltool.formats.decoding import decode_start
 from evaltool.formats.delimited import Header, find_header, sample_rows, with_line_feeds
 from evaltool.formats.files import InputFile
-from evaltool.formats.headings import is_mqm_header, role_of
+from evaltool.formats.headings import is_mqm_header, role_of, roles_of
 
 
 class Format(StrEnum):
@@ -29,7 +29,10 @@ _FIRST_TAG = re.compile(
     re.I | re.S,
 )
 _PROLOGUE = re.compile(r"\s*<(?:\?xml\s|!DOCTYPE\s)", re.I)
-_TEST_SET_TAGS = {"srcset", "refset", "tstset", "mteval", "dataset", "doc"}
+_TEST_SET_TAGS = {"srcset", "refset", "tstset", "mteval"}
+_COMMON_TAGS = {"dataset", "doc"}
+_SEGMENT_OR_PROLOGUE = re.compile(r"<seg\s+id\b|</seg>|\A\s*<\?xml\s|\A\s*<\w+\s+\w+=", re.I)
+_JSON_KEY = re.compile(r'"([^"\n]{1,80})"\s*:')
 _JSON = re.compile(
     r'(?:\s++|(?:#|//)[^\n]*+)*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:[^\n]*+\s*+(?:[\[\]{}",#/]|\Z)'
 )
@@ -63,6 +66,17 @@ def detect(file: InputFile) -> Format:
     return Format.PLAIN
 
 
+def names_systems(file: InputFile) -> bool:
+    """Whether a text table or a JSON file has headings for source, translation and system."""
+    text = with_line_feeds(decode_start(_start(file.data), file.encoding))
+    if _JSON.match(text):
+        headings = list(set(_JSON_KEY.findall(text)))
+    else:
+        header = find_header(text.split("\n"))
+        headings = header.cells if header else []
+    return roles_of(headings) >= {"source", "translation", "system"}
+
+
 def _start(data: bytes) -> bytes:
     start = data[:_START_BYTES]
     if not start.startswith(b"\x1f\x8b"):
@@ -76,7 +90,8 @@ def _start(data: bytes) -> bytes:
 def _markup(text: str) -> Format | None:
     match = _FIRST_TAG.match(text)
     tag = match[1].lower() if match else ""
-    if tag in _TEST_SET_TAGS:
+    # Systems that translate whole documents write tags such as <doc> into plain text.
+    if tag in _TEST_SET_TAGS or (tag in _COMMON_TAGS and _SEGMENT_OR_PROLOGUE.search(text)):
         return Format.TEST_SET_MARKUP
     return Format.DATABASE_XML if tag == "database" or _PROLOGUE.match(text) else None
 

@@ -1,0 +1,100 @@
+"""Lines up references and outputs with their sources: by ids if both have them, else in order."""
+
+from collections.abc import Sequence
+
+from evaltool.errors import InputError, quoted
+from evaltool.formats.naming import distinct_names
+from evaltool.formats.parts import Key, Part, Role
+from evaltool.records import Segment
+
+Column = list[str | None]  # A text for each segment of the frame, or None where there is none.
+
+
+def segments_of(frame: Part) -> tuple[Segment, ...]:
+    """The frame is the part that gives the order: the sources, if there are any."""
+    places = frame.segments or [Segment("")] * len(frame.texts)
+    if frame.role is not Role.SOURCE:
+        return tuple(places)
+    return tuple(
+        Segment(text or "", place.document, place.id)
+        for text, place in zip(frame.texts, places, strict=True)
+    )
+
+
+def named_columns(
+    parts: Sequence[Part], role: Role, frame: Part, notes: list[str]
+) -> dict[str, Column]:
+    """The parts in that role. One that several files bring under the same name counts once."""
+    distinct: dict[tuple[str | Part, tuple[str | None, ...]], Part] = {}
+    for part in parts:
+        if part.role is role:
+            distinct.setdefault((part.name or part, tuple(joined(part, frame, notes))), part)
+    names = distinct_names(list(distinct.values()))
+    return {name: list(texts) for name, (_, texts) in zip(names, distinct, strict=True)}
+
+
+def joined(part: Part, frame: Part, notes: list[str]) -> Column:
+    if not (part.keys and frame.keys):
+        check_length(part, frame)
+        return list(part.texts)
+    if excess := [key for key in part.keys if key not in frame.keys]:
+        raise InputError(
+            f"{_owner(part)} has {_listed(excess)}, which {frame.file} lacks. "
+            "Check that the files belong to one test set, and mend the ids.",
+            part.file,
+        )
+    if lacking := [key for key in frame.keys if key not in part.keys]:
+        _check_lacking(part, frame, lacking, notes)
+    return [part.texts[part.keys[key]] if key in part.keys else None for key in frame.keys]
+
+
+def check_length(part: Part, frame: Part) -> None:
+    if len(part.texts) != len(frame.texts):
+        unit = "segments" if part.keys else "lines"
+        raise InputError(
+            f"It has {len(part.texts)} {unit}, but {frame.file} has {len(frame.texts)}. "
+            "Give one line for each source sentence, blank if there is no translation.",
+            part.file,
+        )
+
+
+def check_same_sources(part: Part, frame: Part, notes: list[str]) -> None:
+    """A second file with sources shows whether the files belong together."""
+    if part.keys and frame.keys:
+        shared = [key for key in part.keys if key in frame.keys]
+        pairs = [(part.texts[part.keys[key]], frame.texts[frame.keys[key]]) for key in shared]
+    else:
+        check_length(part, frame)
+        pairs = list(zip(part.texts, frame.texts, strict=True))
+    if different := [own or "" for own, other in pairs if own != other]:
+        message = (
+            f"{len(different):,} of its {len(pairs):,} sources differ from those in {frame.file}, "
+            f"such as {quoted(different[0])}."
+        )
+        if 2 * len(different) > len(pairs):
+            raise InputError(f"{message} Give files of one test set, in one order.", part.file)
+        notes.append(f"{part.file}: {message} Those in {frame.file} were taken.")
+
+
+def _check_lacking(part: Part, frame: Part, lacking: Sequence[Key], notes: list[str]) -> None:
+    own = {segment.document for segment in part.segments}
+    gaps = [key for key in lacking if key[0][0] in own]
+    if part.role is Role.REFERENCE and (frame.role is Role.SOURCE or not gaps):
+        notes.append(f"{part.file}: {_owner(part)} lacks {_listed(lacking)}.")
+    elif gaps or not part.may_omit_documents:
+        raise InputError(
+            f"{_owner(part)} lacks {_listed(gaps or lacking)}, which {frame.file} has. "
+            "Give every segment, empty if there is no translation.",
+            part.file,
+        )
+
+
+def _owner(part: Part) -> str:
+    return f"The {part.role} {quoted(part.name)}" if part.name else "It"
+
+
+def _listed(keys: Sequence[Key]) -> str:
+    (document, segment), repeat = keys[0]
+    place = f" of document {quoted(document)}" if document else ""
+    more = f" and {len(keys) - 1:,} more" if len(keys) > 1 else ""
+    return f"{'a second ' if repeat else ''}segment {quoted(segment)}{place}{more}"
