@@ -25,13 +25,14 @@ class Format(StrEnum):
 _START_BYTES = 1 << 18
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # The reader says what to do with an old .xls.
 _FIRST_TAG = re.compile(
-    r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)?>)*+<([\w.-]++)[\s/>]",
+    r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)?>)*+<([\w.-]++)"
+    r"(?:(?P<attribute>\s++\w++=)|[\s/>])",
     re.I | re.S,
 )
 _PROLOGUE = re.compile(r"\s*<(?:\?xml\s|!DOCTYPE\s)", re.I)
 _TEST_SET_TAGS = {"srcset", "refset", "tstset", "mteval"}
 _COMMON_TAGS = {"dataset", "doc"}
-_SEGMENT_OR_PROLOGUE = re.compile(r"<seg\s+id\b|</seg>|\A\s*<\?xml\s|\A\s*<\w+\s+\w+=", re.I)
+_SEGMENT_OR_PROLOGUE = re.compile(r"<seg\s+id\b|</seg>|\A\s*<\?xml\s", re.I)
 _JSON_KEY = re.compile(r'"([^"\n]{1,80})"\s*:')
 _JSON = re.compile(
     r'(?:\s++|(?:#|//)[^\n]*+)*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:[^\n]*+\s*+(?:[\[\]{}",#/]|\Z)'
@@ -91,7 +92,9 @@ def _markup(text: str) -> Format | None:
     match = _FIRST_TAG.match(text)
     tag = match[1].lower() if match else ""
     # Systems that translate whole documents write tags such as <doc> into plain text.
-    if tag in _TEST_SET_TAGS or (tag in _COMMON_TAGS and _SEGMENT_OR_PROLOGUE.search(text)):
+    has_attribute = bool(match and match["attribute"])
+    is_marked_up = tag in _COMMON_TAGS and (has_attribute or _SEGMENT_OR_PROLOGUE.search(text))
+    if tag in _TEST_SET_TAGS or is_marked_up:
         return Format.TEST_SET_MARKUP
     return Format.DATABASE_XML if tag == "database" or _PROLOGUE.match(text) else None
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from evaltool.errors import InputError, quoted
+from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.naming import distinct_names
 from evaltool.formats.parts import Key, Part, Role
 from evaltool.records import Segment
@@ -40,7 +40,7 @@ def joined(part: Part, frame: Part, notes: list[str]) -> Column:
     if excess := [key for key in part.keys if key not in frame.keys]:
         raise InputError(
             f"{_owner(part)} has {_listed(excess)}, which {frame.file} lacks. "
-            "Check that the files belong to one test set, and mend the ids.",
+            f"{_both_counts(part, frame)}Give files of one test set, or mend the ids.",
             part.file,
         )
     if lacking := [key for key in frame.keys if key not in part.keys]:
@@ -49,10 +49,9 @@ def joined(part: Part, frame: Part, notes: list[str]) -> Column:
 
 
 def check_length(part: Part, frame: Part) -> None:
-    if len(part.texts) != len(frame.texts):
-        unit = "segments" if part.keys else "lines"
+    if counts := _both_counts(part, frame):
         raise InputError(
-            f"It has {len(part.texts)} {unit}, but {frame.file} has {len(frame.texts)}. "
+            f"{counts}{_blank_end(part, frame)}"
             "Give one line for each source sentence, blank if there is no translation.",
             part.file,
         )
@@ -84,9 +83,25 @@ def _check_lacking(part: Part, frame: Part, lacking: Sequence[Key], notes: list[
     elif gaps or not part.may_omit_documents:
         raise InputError(
             f"{_owner(part)} lacks {_listed(gaps or lacking)}, which {frame.file} has. "
-            "Give every segment, empty if there is no translation.",
+            f"{_both_counts(part, frame)}Give every segment, empty if there is no translation.",
             part.file,
         )
+
+
+def _both_counts(part: Part, frame: Part) -> str:
+    """Nothing if they are equal."""
+    if len(part.texts) == len(frame.texts):
+        return ""
+    own = counted(len(part.texts), "segments" if part.keys else "lines")
+    return f"It has {own}, but {frame.file} has {len(frame.texts):,}. "
+
+
+def _blank_end(part: Part, frame: Part) -> str:
+    """An editor hides such lines, so the counts alone would puzzle."""
+    shorter, longer = sorted((part, frame), key=lambda each: len(each.texts))
+    if longer.keys or any(longer.texts[len(shorter.texts) :]):
+        return ""
+    return f"{longer.file} is blank from line {len(shorter.texts) + 1:,} on. "
 
 
 def _owner(part: Part) -> str:

@@ -4,6 +4,7 @@ Real files are often not well-formed, so one lenient scanner reads all three. It
 DTDs and so loads none.
 """
 
+import html
 import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
@@ -29,9 +30,11 @@ _ATTRIBUTE = re.compile(
     r"""([\w.:-]++)(?:\s*+=\s*+(?:"([^"]*+)"|'([^']*+)'|[“”„]([^“”]*+)[“”]|(\S*+)))?"""
 )
 _CDATA = r"<!\[CDATA\[(?P<cdata>.{0,100000}?)]]>"
+_COMMENT = r"<!--(?:(?!<!--).)*?-->"
 _SEGMENT_END = re.compile(r"(?P<end></\s*+seg\s*+>)|(?P<literal><!\[CDATA\[)|<seg\s++id\b", re.I)
 _ESCAPE = re.compile(
-    rf"&(?:#(?P<decimal>[0-9]{{1,8}})|#[xX](?P<hex>[0-9a-fA-F]{{1,8}})|(?P<name>\w{{1,32}}));|{_CDATA}",
+    r"&(?:#(?P<decimal>[0-9]{1,8})|#[xX](?P<hex>[0-9a-fA-F]{1,8})|(?P<name>\w{1,32}));"
+    rf"|{_CDATA}|{_COMMENT}",
     re.S,
 )
 _NO_LANGUAGE = {"any", "unknown", "xx"}
@@ -222,16 +225,17 @@ def _language(attributes: _Attributes, *names: str) -> str:
 
 
 def _unescaped(text: str) -> str:
-    return _ESCAPE.sub(_meaning, text) if "&" in text or "<![" in text else text
+    return _ESCAPE.sub(_meaning, text) if "&" in text or "<!" in text else text
 
 
 def _meaning(escape: re.Match[str]) -> str:
     """Unlike `html.unescape`, this leaves "&copy=1" in an address alone."""
-    if escape["cdata"] is not None:
-        return escape["cdata"]
+    if escape[0].startswith("<"):
+        return escape["cdata"] or ""
     if escape["name"]:
         return html5.get(f"{escape['name']};", escape[0])
     code = int(escape["decimal"]) if escape["decimal"] else int(escape["hex"], 16)
     if not 0 < code <= 0x10FFFF or 0xD800 <= code <= 0xDFFF:
         raise InputError(f"{quoted(escape[0])} stands for no character. Write the character out.")
-    return chr(code)
+    # Text taken from web pages numbers these characters as Windows-1252 does.
+    return html.unescape(escape[0]) if 0x80 <= code <= 0x9F else chr(code)

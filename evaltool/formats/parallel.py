@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 
-from evaltool.errors import InputError, quoted
+from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.builder import parallel_collection
 from evaltool.formats.files import InputFile
 from evaltool.formats.joining import Column, check_same_sources, joined, named_columns, segments_of
@@ -100,7 +100,7 @@ def _in_documents(
     documents = read_document_ids(file, notes)
     if len(documents) != len(segments):
         raise InputError(
-            f"It has {len(documents)} lines, but {frame.file} has {len(segments)}. "
+            f"It has {counted(len(documents), 'lines')}, but {frame.file} has {len(segments):,}. "
             "Give one document id for each source sentence.",
             file.name,
         )

@@ -193,9 +193,17 @@ def test_a_dtd_is_never_loaded(tmp_path):
     assert "Entity 'e' not defined" in refusal(text).message
 
 
-@pytest.mark.parametrize("text", ["", "a\tb\n", "<html></html>", "{}"])
-def test_other_files_are_refused(text):
-    assert "<database>" in refusal(text).message
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "empty"),
+        ("a\tb\n", "which column"),
+        ('<?xml version="1.0"?><html></html>', "<database>"),
+        ("{}", "plain text"),
+    ],
+)
+def test_other_files_are_refused(text, cause):
+    assert cause in refusal(text).message
 
 
 def test_an_unknown_attribute_is_noted():
