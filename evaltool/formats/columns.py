@@ -45,7 +45,8 @@ def find_columns(table: Table, sample: Sequence[list[str]], named: Mapping[str, 
     found |= {role: each[0] for role, each in candidates.items() if role not in rivals}
     numeric = _numeric_columns(sample, len(table.headings))
     spare = [i for i in numeric if i not in found.values() and not _is_counter(table, i)]
-    problem = _misnamed(named, chosen) or _rivalry(table, rivals) or _lack(found, named, spare)
+    lack = _lack({*found, *rivals}, named, spare)
+    problem = _misnamed(named, chosen) or f"{lack} {_rivalry(table, rivals)}".strip()
     if problem:
         if "score" not in named and len(spare) == 1:
             found.setdefault("score", spare[0])
@@ -98,7 +99,7 @@ def _rivalry(table: Table, rivals: Mapping[str, list[int]]) -> str:
     )
 
 
-def _lack(found: Mapping[str, int], named: Mapping[str, str], spare: Sequence[int]) -> str:
+def _lack(found: set[str], named: Mapping[str, str], spare: Sequence[int]) -> str:
     missing = [role for role in ("source", "translation") if role not in found]
     if spare and "score" not in found and "score" not in named:
         missing.append("score")

@@ -11,7 +11,7 @@ from evaltool.formats.json_table import read_json_table
 from evaltool.formats.mqm import read_mqm
 from evaltool.formats.options import ReadOptions
 from evaltool.formats.score_table import read_score_tables
-from evaltool.formats.systems import with_reference_system
+from evaltool.formats.systems import note_alike_names, with_reference_system
 from evaltool.formats.table import Table
 from evaltool.records import Collection
 
@@ -19,6 +19,7 @@ from evaltool.records import Collection
 def read_as(kind: Format, file: InputFile, notes: list[str], options: ReadOptions) -> Collection:
     """Reads any format but test set markup. Warnings for the user are added to `notes`."""
     collection = _read(kind, file, notes, options)
+    note_alike_names(collection, file.name, notes)
     if options.reference_system.strip():
         return with_reference_system(collection, options.reference_system, file.name)
     return collection

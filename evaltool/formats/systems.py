@@ -1,7 +1,9 @@
 """What the formats that name systems have in common."""
 
 import hashlib
+import unicodedata
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 
 from evaltool.errors import InputError, quoted
@@ -9,6 +11,7 @@ from evaltool.formats.limits import MAX_NAME_LENGTH
 from evaltool.records import Collection, ReferenceRecord, RunRecord, SourceRecord
 from evaltool.text.normalize import normalize_name
 
+_MOST_ALIKE_NOTED = 5
 _Marks = dict[tuple[str, str], list[ReferenceRecord]]
 
 
@@ -32,6 +35,26 @@ def with_reference_system(collection: Collection, name: str, file: str) -> Colle
             marks[segment.source, translation].append(mark)
         seen[segment.source] += 1
     return replace(collection, sources=tuple(_marked(each, marks) for each in collection.sources))
+
+
+def note_alike_names(collection: Collection, file: str, notes: list[str]) -> None:
+    """A slip in one row splits a run in two, but only the user knows whether it is a slip."""
+    targets = (target for source in collection.sources for target in source.targets)
+    evaluators = dict.fromkeys(each.evaluator for target in targets for each in target.judgements)
+    systems = [run.name for run in collection.runs]
+    for kind, names in (("systems", systems), ("evaluators", list(evaluators))):
+        notes.extend(
+            f"{file}: The {kind} {quoted(one)} and {quoted(other)} were kept apart. "
+            "If they are one, spell the name one way."
+            for one, other in _alike(names)[:_MOST_ALIKE_NOTED]
+        )
+
+
+def _alike(names: Iterable[str]) -> list[tuple[str, str]]:
+    spellings: dict[str, list[str]] = defaultdict(list)
+    for name in filter(None, names):
+        spellings[unicodedata.normalize("NFKC", name).casefold().rstrip(".")].append(name)
+    return [(each[0], each[1]) for each in spellings.values() if len(each) > 1]
 
 
 def _run_named(collection: Collection, name: str, file: str) -> RunRecord:

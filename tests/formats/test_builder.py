@@ -1,8 +1,9 @@
-from evaltool.formats.builder import CollectionBuilder, run_collection
+from evaltool.formats.builder import CollectionBuilder, parallel_collection
 from evaltool.records import (
     ReferenceRecord,
     RunRecord,
     Segment,
+    Settings,
     SourceRecord,
     TargetRecord,
     TestSetRecord,
@@ -12,7 +13,8 @@ from evaltool.records import (
 def test_a_run_counts_repeated_sources_and_skips_blank_references():
     segments = (Segment("ja"), Segment(""), Segment("ja", "doc", "3"))
     references = {"A": ["yes", "", "yeah"], "B": ["", "", "yes"]}
-    collection = run_collection("v1", segments, ["yes", "", ""], references)
+    test_set = TestSetRecord("dev", segments)
+    collection = parallel_collection(test_set, {"v1": ["yes", "", ""]}, references, Settings())
     yes = TargetRecord("yes", references=(ReferenceRecord("A", 0), ReferenceRecord("B", 1)))
     yeah = TargetRecord("yeah", references=(ReferenceRecord("A", 1),))
     assert collection.sources == (

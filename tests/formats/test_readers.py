@@ -45,6 +45,7 @@ def test_titles_repeated_headers_and_letter_case_do_not_matter(kind):
     [
         ("Hello, world.\nGood, thanks.\n", "evaltool submit"),
         ("\n", "empty"),
+        ("system\tdoc\tdoc_id\ttarget\tcategory\nA\td\t1\tx\tOther\n", "holds the source"),
         ("SOURCE a\nTARGET 11 b\n", "line 2: “11” is not a score"),
         ("SOURCE a\nTARGET 1 b\nc\n", "line 3: “c” starts with neither"),
         (
@@ -85,6 +86,17 @@ def test_a_reference_system_keeps_its_run_and_marks_each_occurrence():
     }
     with pytest.raises(InputError, match="Name one of: Human, S"):
         read(text, reference_system="ref")
+
+
+@pytest.mark.parametrize("slip", ["BASE", "Base.", "\uff22ase"])
+def test_names_that_look_alike_are_kept_apart_with_a_note(slip):
+    notes = []
+    rows = f"a,x,1,Base,Base\nb,y,2,{slip},{slip}\nb,z,3,Base+,r\n"
+    collection = read("source,mt,score,system,rater\n" + rows, notes)
+    assert [run.name for run in collection.runs] == ["Base", slip, "Base+"]
+    assert [note.partition(" were kept apart")[0] for note in notes] == [
+        f"file: The {kind} “Base” and “{slip}”" for kind in ("systems", "evaluators")
+    ]
 
 
 @st.composite
