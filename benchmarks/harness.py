@@ -42,6 +42,13 @@ def require(holds: object, otherwise: str) -> None:
         raise Failure(otherwise)
 
 
+def public_data() -> Path:
+    default = Path(__file__).resolve().parents[2] / "shared" / "data"
+    folder = Path(os.environ.get("EVALTOOL_TEST_DATA", default)).resolve()
+    require((folder / "mqm").is_dir(), "Set EVALTOOL_TEST_DATA to the folder of the public data.")
+    return folder
+
+
 @dataclass(frozen=True)
 class Finished:
     output: str

@@ -14,3 +14,8 @@ def quoted(text: str, limit: int = 60) -> str:
     """Users' text, short enough for a message."""
     shown = "".join(c if c.isprintable() else " " for c in text[:limit])
     return f"“{shown}…”" if len(text) > limit else f"“{shown}”"
+
+
+def counted(number: int, plural: str) -> str:
+    """Such as "1 run" and "2 runs"."""
+    return f"{number:,} {plural.removesuffix('s') if number == 1 else plural}"

@@ -1,14 +1,34 @@
 from django.contrib.auth import views as auth
 from django.urls import include, path
 
-from evaltool.views import accounts, databases, home, judging, runs, sources, transfer
+from evaltool.views import (
+    accounts,
+    browsing,
+    databases,
+    downloads,
+    history,
+    home,
+    importing,
+    judging,
+    managing,
+    runs,
+    sources,
+    submitting,
+)
 
 of_database = [
     path("", databases.overview, name="database"),
-    path("import/", transfer.import_files, name="import"),
-    path("export/", transfer.export, name="export"),
-    path("submit/", runs.submit, name="submit"),
+    path("import/", importing.import_files, name="import"),
+    path("export/", downloads.export, name="export"),
+    path("submit/", submitting.submit, name="submit"),
     path("runs/<int:run_id>/", runs.run, name="run"),
+    path("runs/<int:run_id>/manage/", managing.manage_run, name="manage-run"),
+    path("sentences/", browsing.browse, name="browse"),
+    path("history/", history.history, name="history"),
+    path("history/<int:number>/undo/", history.undo, name="undo-revision"),
+    path("settings/", managing.settings, name="settings"),
+    path("delete/", managing.delete_database, name="delete-database"),
+    path("restore/", managing.restore_database, name="restore-database"),
     path("sources/<int:source_id>/", sources.source, name="source"),
     path("sources/<int:source_id>/items/", sources.split, name="split"),
     path("mine/", judging.own_judgements, name="own-judgements"),
@@ -29,8 +49,8 @@ urlpatterns = [
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("welcome/<str:token>/", accounts.first_account, name="first-account"),
     path("account/", accounts.account, name="account"),
-    path("new/import/", transfer.import_files, name="import"),
-    path("new/submit/", runs.submit, name="submit"),
+    path("new/import/", importing.import_files, name="import"),
+    path("new/submit/", submitting.submit, name="submit"),
     path("databases/<int:database_id>/", include(of_database)),
     path("judge/<int:queue_id>/", include(of_queue)),
 ]

@@ -56,7 +56,7 @@ def submit(name, *lines, database="db"):
         text_file("source.txt", *(text for text, _ in lines)),
         name=name,
     )
-    return submitting.submit(databases.named_or_unsaved(database), submission, [])
+    return submitting.submit(databases.named_or_unsaved(database), submission, [])[0]
 
 
 def judge_next(run, account, score, **details):

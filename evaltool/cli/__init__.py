@@ -16,6 +16,13 @@ COMMANDS = {
     "submit": "figures.submit",
     "report": "figures.report",
     "stats": "figures.stats",
+    "list": "managing.list_contents",
+    "merge": "transfer.merge",
+    "rename": "managing.rename",
+    "delete": "managing.delete",
+    "restore": "managing.restore",
+    "history": "managing.history",
+    "undo": "managing.undo",
     "manage": "server.manage",
 }
 

@@ -3,7 +3,8 @@
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator
+import time
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,9 @@ import click
 from evaltool.errors import InputError
 from evaltool.formats.files import InputFile
 from evaltool.formats.limits import check_file_size
+from evaltool.progress import heard_by
+
+_LONG_SECONDS = 2
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
 encoding_option = click.option(
@@ -67,6 +71,33 @@ def write_file(path: str | None, data: bytes) -> None:
         raise InputError(f"{error.strerror}. Choose another path.", str(path)) from error
 
 
+@contextmanager
+def progress_shown() -> Iterator[None]:
+    """A live line in a terminal. Elsewhere, a line for each step once the work has proved long."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.text import Text
+
+        with (
+            Console(stderr=True).status("Working") as status,
+            heard_by(lambda step, share: status.update(Text(_described(step, share)))),
+        ):
+            yield
+        return
+    start = time.monotonic()
+
+    def log(step: str, share: float | None) -> None:
+        if time.monotonic() - start > _LONG_SECONDS:
+            click.echo(_described(step, share), err=True)
+
+    with heard_by(log):
+        yield
+
+
+def _described(step: str, share: float | None) -> str:
+    return f"{step}…" if share is None else f"{step}: {share:.0%}"
+
+
 def warn(notes: Iterable[str]) -> None:
     for note in dict.fromkeys(notes):
         click.echo(f"Warning: {note}", err=True)
@@ -87,6 +118,18 @@ def print_figures(title: str, rows: Iterable[tuple[str, str, str]]) -> None:
     console = Console(markup=False, emoji=False, highlight=False)
     console.print(title, style="bold")
     console.print(table)
+
+
+def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Aligned columns. No cell is cut or wrapped, so that the output can be searched."""
+    table = [headings, *rows]
+    columns = list(zip(*table, strict=True))
+    widths = [max(map(len, column)) for column in columns]
+    numeric = [all(cell[:1] in "0123456789-–" for cell in column[1:]) for column in columns]
+    for index, row in enumerate(table):
+        cells = zip(row, widths, numeric, strict=True)
+        line = "  ".join(c.rjust(width) if right else c.ljust(width) for c, width, right in cells)
+        click.secho(line.rstrip(), bold=index == 0)
 
 
 def number(value: float | None, digits: int = 2) -> str:

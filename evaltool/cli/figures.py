@@ -1,5 +1,6 @@
 """`submit`, `report` and `stats`."""
 
+import sys
 from typing import TYPE_CHECKING
 
 import click
@@ -10,6 +11,7 @@ from evaltool.cli.common import (
     number,
     print_figures,
     print_json,
+    progress_shown,
     read_file,
     revision_option,
     storage,
@@ -28,6 +30,8 @@ if TYPE_CHECKING:
 @click.option("--test-set", default="", metavar="NAME", help="A stored one, in place of --source.")
 @click.option("--name", "run_name", default="", metavar="RUN", help="Default: the file's name.")
 @click.option("-r", "--reference", "references", multiple=True, metavar="FILE")
+@click.option("--documents", metavar="FILE", help="A document id for each line.")
+@click.option("--system", default="", metavar="NAME", help="One of a file with several systems.")
 @click.option("--tokenize", type=click.Choice(list(TOKENIZERS)), help="For a new database.")
 @encoding_option
 @json_option
@@ -38,13 +42,15 @@ def submit(
     test_set: str,
     run_name: str,
     references: tuple[str, ...],
+    documents: str | None,
+    system: str,
     tokenize: str | None,
     encoding: str,
     as_json: bool,
 ) -> None:
     """Add a system's output as a run, and print its report."""
     with storage():
-        from evaltool.services import databases, reporting, submitting
+        from evaltool.services import databases, importing, reporting, submitting
 
         submission = submitting.Submission(
             hypothesis=read_file(hypothesis, encoding),
@@ -53,11 +59,24 @@ def submit(
             name=run_name,
             test_set=test_set,
             tokenizer=tokenize or "",
+            documents=read_file(documents, encoding) if documents else None,
+            system=system,
         )
-        notes: list[str] = []
-        run = submitting.submit(databases.named_or_unsaved(name), submission, notes)
+        database, notes = databases.named_or_unsaved(name), list[str]()
+        incoming = submitting.read(database, submission, notes)
+        doubts = importing.doubts(database, incoming)
+        warn(notes + doubts)
+        if doubts and sys.stdin.isatty():
+            click.confirm("Store it all the same?", abort=True, err=True)
+        with progress_shown():
+            notes.clear()
+            reports = [reporting.report(run) for run in submitting.store(database, incoming, notes)]
         warn(notes)
-        _print_report(reporting.report(run), as_json)
+    if as_json and len(reports) > 1:
+        print_json([each.as_json() for each in reports])
+        return
+    for each in reports:
+        _print_report(each, as_json)
 
 
 @click.command()

@@ -1,35 +1,61 @@
-"""`import` and `export`."""
+"""`import`, `merge` and `export`."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from evaltool.cli.common import (
     encoding_option,
     print_figures,
+    progress_shown,
     read_file,
     revision_option,
     storage,
     warn,
     write_file,
 )
+from evaltool.errors import InputError, counted, quoted
+from evaltool.formats.options import COLUMN_ROLES, ReadOptions, UnclearColumns
 from evaltool.formats.writing import WRITERS
 from evaltool.text.tokenize import TOKENIZERS
+
+if TYPE_CHECKING:
+    from evaltool.models import Database
+    from evaltool.services.importing import Incoming
+
+_CONFLICTS_SHOWN = 10
+
+_conflict_option = click.option(
+    "--on-conflict",
+    type=click.Choice(["both", "keep", "replace"]),
+    default="both",
+    show_default=True,
+    help="Where the new and the stored disagree: keep both, keep the stored, or replace it.",
+)
+_dry_run_option = click.option(
+    "--dry-run", is_flag=True, help="Show what would happen, with every conflict; store nothing."
+)
+
+
+def _column_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    for role in reversed(COLUMN_ROLES):
+        hint = f"A table's {role} column: its heading, its number from 1, or - for none."
+        command = click.option(f"--{role}-column", role, metavar="C", help=hint)(command)
+    return command
 
 
 @click.command("import")
 @click.argument("name", metavar="DB")
 @click.argument("paths", metavar="FILE...", nargs=-1, required=True)
 @click.option("--tokenize", type=click.Choice(list(TOKENIZERS)), help="For a new database.")
-@click.option(
-    "--on-conflict",
-    type=click.Choice(["both", "keep", "replace"]),
-    default="both",
-    show_default=True,
-    help="Where file and database disagree: keep both, keep the stored, or replace it.",
-)
-@click.option("--dry-run", is_flag=True, help="Show what would happen and store nothing.")
+@_conflict_option
+@_dry_run_option
 @encoding_option
+@click.option("--scale", default="", metavar="WORST-BEST", help="Of a table's scores, as in 0-100.")
+@click.option("--reference-system", default="", metavar="NAME", help="It gives references too.")
+@_column_options
 def import_files(
     name: str,
     paths: tuple[str, ...],
@@ -37,28 +63,65 @@ def import_files(
     on_conflict: str,
     dry_run: bool,
     encoding: str,
+    scale: str,
+    reference_system: str,
+    **columns: str | None,
 ) -> None:
     """Create a database from files, or merge them into it."""
     files = [read_file(path, encoding) for path in paths]
+    options = ReadOptions({role: c for role, c in columns.items() if c}, scale, reference_system)
     with storage():
         from evaltool.services import databases, importing
-        from evaltool.services.merging import Choices, Resolution
 
         notes: list[str] = []
-        incoming = replace(
-            importing.read_files(files, notes),
-            tokenizer=tokenize or "",
-            choices=Choices(Resolution(on_conflict)),
-        )
-        warn(notes)
         database = databases.named_or_unsaved(name)
+        try:
+            with progress_shown():
+                incoming = importing.read_files(database, files, notes, options)
+        except UnclearColumns as error:
+            cure = (
+                "The options are --source-column, --translation-column, --score-column and so on."
+            )
+            raise InputError(f"{error} {cure}") from error
+        warn(notes)
+        _bring_in(database, replace(incoming, tokenizer=tokenize or ""), on_conflict, dry_run)
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("other", metavar="OTHER_DB")
+@_conflict_option
+@_dry_run_option
+def merge(name: str, other: str, on_conflict: str, dry_run: bool) -> None:
+    """Add the content of OTHER_DB to DB. OTHER_DB stays as it is."""
+    with storage():
+        from evaltool.services import databases, importing
+
+        incoming = importing.read_database(databases.named(other))
+        _bring_in(databases.named_or_unsaved(name), incoming, on_conflict, dry_run)
+
+
+def _bring_in(database: "Database", incoming: "Incoming", on_conflict: str, dry_run: bool) -> None:
+    from evaltool.services import importing
+    from evaltool.services.merging import Choices, Resolution
+
+    incoming = replace(incoming, choices=Choices(Resolution(on_conflict)))
+    with progress_shown():
         summary = (importing.preview if dry_run else importing.store)(database, incoming)
-    rows = [
-        (kind.replace("_", " "), f"{count.new} new", f"{count.known} known")
-        for kind, count in summary.counts.items()
-        if count.new or count.known
-    ]
-    print_figures("Nothing was stored" if dry_run else f"Imported into {database.name}", rows)
+    rows = [(kind, f"{count.new} new", f"{count.known} known") for kind, count in summary.rows]
+    done = f"Imported into {database.name}, now at revision {database.revision}"
+    print_figures("Nothing was stored" if dry_run else done, rows)
+    if not summary.conflicts:
+        return
+    click.echo(
+        f"{counted(len(summary.conflicts), 'conflicts')}, settled by --on-conflict {on_conflict}:"
+    )
+    shown = summary.conflicts if dry_run else summary.conflicts[:_CONFLICTS_SHOWN]
+    for conflict in shown:
+        subject = " → ".join(map(quoted, filter(None, (conflict.subject, conflict.translation))))
+        click.echo(f"  {conflict.kind} {subject}: stored {conflict.old}; new {conflict.new}")
+    if rest := len(summary.conflicts) - len(shown):
+        click.echo(f"  and {rest:,} more")
 
 
 @click.command()

@@ -11,7 +11,6 @@ from evaltool.records import (
     JudgementRecord,
     ReferenceRecord,
     RunRecord,
-    Segment,
     Settings,
     SourceRecord,
     TargetRecord,
@@ -98,23 +97,6 @@ class CollectionBuilder:
         if target not in targets:
             targets[target] = _Target()
         return targets[target]
-
-
-def run_collection(
-    name: str,
-    sources: Sequence[Segment],
-    translations: Sequence[str],
-    references: Mapping[str, Sequence[str]],
-) -> Collection:
-    """A run with its references by name, all of one length. A blank reference is a missing one."""
-    builder = CollectionBuilder()
-    builder.add_run(RunRecord(name, tuple(sources), tuple(translations)))
-    lines = list(with_repeats([segment.source for segment in sources]))
-    for reference_name, texts in references.items():
-        for (source, occurrence), text in zip(lines, texts, strict=True):
-            if text:
-                builder.add_reference(source, text, ReferenceRecord(reference_name, occurrence))
-    return builder.build()
 
 
 def parallel_collection(

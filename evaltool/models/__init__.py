@@ -13,6 +13,7 @@ from evaltool.models.facts import (
 )
 from evaltool.models.queues import Claim, Queue, QueueEntry, Skip
 from evaltool.models.texts import InformationItem, Run, RunSentence, Source, Target, digest
+from evaltool.models.uploads import Upload
 
 __all__ = [
     "Claim",
@@ -36,5 +37,6 @@ __all__ = [
     "Source",
     "Target",
     "TestSet",
+    "Upload",
     "digest",
 ]

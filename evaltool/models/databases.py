@@ -1,6 +1,8 @@
 """A database, its members and its history."""
 
 import uuid
+from collections.abc import Mapping
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import models
@@ -22,6 +24,12 @@ DEFAULT_SCALE = (
     (9, "only slight flaws"),
     (10, "perfect"),
 )
+# Ready-made sets of score buttons, by their number.
+SCALES = {
+    "11": DEFAULT_SCALE,
+    "7": tuple(DEFAULT_SCALE[score] for score in (0, 2, 4, 5, 7, 9, 10)),
+    "6": tuple(DEFAULT_SCALE[score] for score in (0, 2, 4, 6, 8, 10)),
+}
 
 
 class Database(models.Model):
@@ -60,6 +68,11 @@ class Database(models.Model):
             tuple((score, meaning) for score, meaning in self.scale),
         )
 
+    def adopt(self, values: Mapping[str, Any]) -> None:
+        """Store settings, given by the names that `Settings` has for them."""
+        vars(self).update(values)
+        self.save(update_fields=list(values))
+
     @property
     def grades(self) -> tuple[tuple[int, str], ...]:
         """The score buttons, each with its meaning."""
@@ -95,6 +108,7 @@ class Revision(models.Model):
         RENAME = "rename"
         SETTINGS = "settings"
         UNDO = "undo"
+        DATABASE = "database"  # Renamed, deleted or restored as a whole.
 
     database = models.ForeignKey(Database, models.CASCADE, related_name="revisions")
     number = models.PositiveIntegerField()
@@ -103,6 +117,7 @@ class Revision(models.Model):
     time = models.DateTimeField(default=timezone.now)
     summary = models.TextField()
     undone_by = models.PositiveIntegerField(null=True, blank=True)
+    settings_before = models.JSONField(null=True, blank=True)  # Where it changed them.
 
     class Meta:
         constraints = [

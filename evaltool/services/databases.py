@@ -16,6 +16,14 @@ def checked_name(name: str, of: str) -> str:
     return name
 
 
+def name_taken(name: str) -> InputError:
+    return InputError(f"There is already a database {quoted(name)}. Choose another name.")
+
+
+def deleted() -> QuerySet[Database]:
+    return Database.objects.exclude(deleted=None).order_by("-deleted")
+
+
 def existing() -> QuerySet[Database]:
     return Database.objects.filter(deleted=None).order_by("name")
 
@@ -32,11 +40,18 @@ def named(name: str) -> Database:
     raise InputError(f"There is no database {quoted(name)}. {cure}")
 
 
+def named_deleted(name: str) -> Database:
+    """Of several with that name, the one deleted last."""
+    if database := deleted().filter(name=normalize_name(name)).first():
+        return database
+    raise InputError(f"There is no deleted database {quoted(name)}. `evaltool list` shows them.")
+
+
 def unsaved(name: str) -> Database:
     """A new database, which is stored together with its first content or not at all."""
     name = checked_name(name, "database")
     if find(name):
-        raise InputError(f"There is already a database {quoted(name)}. Choose another name.")
+        raise name_taken(name)
     return Database(name=name)
 
 
@@ -51,7 +66,7 @@ def create(database: Database, owner: User | None) -> None:
     )
     # Commands that start together share the new database; accounts must not take over another's.
     if owner and not created:
-        raise InputError(f"There is already a database {quoted(stored.name)}. Choose another name.")
+        raise name_taken(stored.name)
     database.pk = stored.pk
     database.refresh_from_db()
     if owner:

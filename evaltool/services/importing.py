@@ -3,21 +3,29 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
+from pathlib import PurePath
 
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from evaltool.errors import InputError, quoted
+from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.files import InputFile
+from evaltool.formats.options import ReadOptions
 from evaltool.formats.reading import read_collection
 from evaltool.models import Database, Judgement, Revision
 from evaltool.paths import ASSETS
-from evaltool.records import Collection
+from evaltool.progress import announce
+from evaltool.records import Collection, TargetRecord
 from evaltool.services import databases, queues
 from evaltool.services.loading import JUDGEMENT_COLUMNS, judgement_record, load_collection
 from evaltool.services.merging import Choices, Corrected, Merger, Summary, free_names
 from evaltool.services.revisions import commit, locked
 from evaltool.services.storing import Writer
+from evaltool.services.test_sets import known_test_sets
+from evaltool.text.normalize import normalize_name
+
+_FEW_KNOWN = 0.1
 
 
 @dataclass(frozen=True)
@@ -31,8 +39,43 @@ class Incoming:
     kind: Revision.Kind = Revision.Kind.IMPORT
 
 
-def read_files(files: Sequence[InputFile], notes: list[str]) -> Incoming:
-    return Incoming(read_collection(files, notes), ", ".join(file.name for file in files))
+def read_files(
+    database: Database,
+    files: Sequence[InputFile],
+    notes: list[str],
+    options: ReadOptions | None = None,
+) -> Incoming:
+    label = ", ".join(PurePath(file.name).name for file in files)
+    announce(f"Reading {label}")
+    test_sets = known_test_sets(database)
+    incoming = Incoming(read_collection(files, notes, options or ReadOptions(), test_sets), label)
+    notes.extend(doubts(database, incoming))
+    return incoming
+
+
+def read_database(other: Database) -> Incoming:
+    announce(f"Reading {other.name}")
+    return Incoming([load_collection(other)], f"The database {quoted(other.name)}")
+
+
+def doubts(database: Database, incoming: Incoming) -> list[str]:
+    """A warning if hardly any source is known, which mostly means a wrong file or database."""
+    stored = set(database.sources.values_list("text", flat=True)) if database.pk else set()
+    given = {source.text for each in incoming.collections for source in each.sources}
+    known = len(given & stored)
+    if known >= _FEW_KNOWN * min(len(given), len(stored)):
+        return []
+    return [
+        f"Only {known:,} of the {counted(len(given), 'source sentences')} can be found in the "
+        f"database {quoted(database.name)}, so its judgements will hardly be reused. Unless this "
+        "is a new test set, check the file, its encoding and whether it was tokenized."
+    ]
+
+
+def examples(incoming: Incoming, number: int = 3) -> list[tuple[str, TargetRecord]]:
+    """The first sources with a translation each. They show a wrong column or encoding at once."""
+    sources = (source for collection in incoming.collections for source in collection.sources)
+    return list(islice(((s.text, s.targets[0]) for s in sources if s.targets), number))
 
 
 def preview(database: Database, incoming: Incoming) -> Summary:
@@ -51,8 +94,11 @@ def store(database: Database, incoming: Incoming, actor: User | None = None) -> 
             merger = _merge(database, before, incoming)
             after = merger.result()
             if after != before:
+                # A database that has just been made had no settings to go back to.
+                settings = database.settings if database.revision else None
                 Writer(database, revision).write(before, after)
-                commit(database, incoming.kind, actor, f"{incoming.label}: {merger.summary}")
+                summary = f"{normalize_name(incoming.label)}: {merger.summary}"
+                commit(database, incoming.kind, actor, summary, settings)
                 queues.synchronize(database)
     return merger.summary
 
@@ -63,10 +109,12 @@ def load_demo() -> None:
         return
     name = next(name for name in free_names("demo") if not databases.find(name))
     file = InputFile("demo.xml", (ASSETS / "fixtures" / "demo.xml").read_bytes())
-    store(Database(name=name, is_demo=True), read_files([file], []))
+    database = Database(name=name, is_demo=True)
+    store(database, read_files(database, [file], []))
 
 
 def _stored(database: Database) -> Collection:
+    announce("Comparing with the database")
     # Before its first revision a database has no settings of its own, not even a tokenizer.
     return load_collection(database) if database.revision else Collection()
 

@@ -33,10 +33,11 @@ from evaltool.records import (
     TestSetRecord,
     Verdict,
 )
-from evaltool.services.revisions import checked_revision
+from evaltool.services.revisions import as_set_at, checked_revision
 from evaltool.services.runs import runs_of
 
-JUDGEMENT_COLUMNS = ("id", "score", "evaluator", "time", "seconds", "comment", "origin")
+JUDGEMENT_DETAILS = ("score", "evaluator", "time", "seconds", "comment", "origin")
+JUDGEMENT_COLUMNS = ("id", *JUDGEMENT_DETAILS)
 
 Verdicts = tuple[tuple[int, Verdict], ...]
 SourceIds = Ids[int] | QuerySet[Any, Any]
@@ -47,7 +48,7 @@ def load_collection(database: Database, revision: int | None = None) -> Collecti
         return Collection()
     loader = _Loader(database, checked_revision(database, revision))
     runs, test_sets = loader.runs(), loader.test_sets()
-    return Collection(loader.sources(), runs, test_sets, database.settings)
+    return Collection(loader.sources(), runs, test_sets, as_set_at(database, revision).settings)
 
 
 def load_sources(

@@ -6,6 +6,7 @@ from enum import StrEnum
 from itertools import count
 
 from evaltool.analysis.verdicts import verdicts_by_item
+from evaltool.errors import counted
 from evaltool.formats.limits import MAX_NAME_LENGTH
 from evaltool.models import digest
 from evaltool.records import (
@@ -70,15 +71,13 @@ class Summary:
     conflicts: list[Conflict] = field(default_factory=list)
 
     @property
-    def counts(self) -> dict[str, Count]:
-        return {name: value for name, value in vars(self).items() if isinstance(value, Count)}
+    def rows(self) -> list[tuple[str, Count]]:
+        """The kinds of things that came, each with its count."""
+        counts = ((name, value) for name, value in vars(self).items() if isinstance(value, Count))
+        return [(name.replace("_", " "), count) for name, count in counts if count != Count()]
 
     def __str__(self) -> str:
-        parts = [
-            f"{count.new:,} {name.replace('_', ' ').removesuffix('s' * (count.new == 1))}"
-            for name, count in self.counts.items()
-            if count.new
-        ]
+        parts = [counted(count.new, kind) for kind, count in self.rows if count.new]
         return ", ".join(parts) or "nothing new"
 
 

@@ -23,6 +23,13 @@ def databases_of(account: User, at_least: Role) -> QuerySet[Database]:
     )
 
 
+def deleted_databases_of(account: User) -> QuerySet[Database]:
+    """Those that the account can restore."""
+    if account.is_superuser:
+        return databases.deleted()
+    return databases.deleted().filter(memberships__account=account, memberships__role=Role.OWNER)
+
+
 def may_create_databases(account: User) -> bool:
     researches = account.memberships.filter(role__gte=Role.RESEARCHER)
     return account.is_superuser or researches.exists()

@@ -24,7 +24,6 @@ from evaltool.models import (
     digest,
 )
 from evaltool.services import sql
-from evaltool.services.storing import insert
 
 CLAIM_LIFETIME = timedelta(minutes=15)
 
@@ -85,10 +84,11 @@ def synchronize(database: Database) -> None:
         queue_ids[run_id] = Queue.objects.create(database=database, run_id=run_id).pk
     entries.filter(queue__run=None).exclude(target__in=listings.values("target")).delete()
     queued = set(entries.values_list("queue", "target"))
-    insert(
+    sql.insert(
         QueueEntry,
+        "queue_id target_id position",
         (
-            QueueEntry(queue_id=queue_ids[run_id], target_id=target_id, position=position)
+            (queue_ids[run_id], target_id, position)
             for run_id, target_id, position in wanted
             if (queue_ids[run_id], target_id) not in queued
         ),

@@ -7,7 +7,7 @@ from evaltool.analysis.database_figures import DatabaseFigures, database_figures
 from evaltool.analysis.run_figures import RunFigures, RunScorer, SentenceFigures, summarize
 from evaltool.models import Database, Run
 from evaltool.services.loading import load_collection, load_sources, source_ids_of
-from evaltool.services.revisions import cached, checked_revision
+from evaltool.services.revisions import as_set_at, cached, checked_revision
 from evaltool.services.runs import load_run
 
 
@@ -35,7 +35,8 @@ def report(run: Run, revision: int | None = None) -> Report:
     database, number = run.database, checked_revision(run.database, revision)
 
     def compute() -> Report:
-        scorer = RunScorer(load_sources(database, source_ids_of(run), number), database.tokenize)
+        sources = load_sources(database, source_ids_of(run), number)
+        scorer = RunScorer(sources, as_set_at(database, number).tokenize)
         sentences = scorer.sentences(load_run(run))
         return Report(run.name, number, summarize(sentences), sentences)
 
@@ -47,7 +48,7 @@ def stats(database: Database, revision: int | None = None) -> Stats:
 
     def compute() -> Stats:
         sources = load_collection(database, number).sources
-        return Stats(number, database_figures(sources, database.tokenize))
+        return Stats(number, database_figures(sources, as_set_at(database, number).tokenize))
 
     return cached(database, "stats", compute, number)
 
@@ -57,7 +58,7 @@ def figures_of_runs(database: Database, revision: int | None = None) -> dict[str
 
     def compute() -> dict[str, RunFigures]:
         collection = load_collection(database, revision)
-        scorer = RunScorer(collection.sources, database.tokenize)
+        scorer = RunScorer(collection.sources, as_set_at(database, revision).tokenize)
         return {run.name: summarize(scorer.sentences(run)) for run in collection.runs}
 
     return cached(database, "figures of runs", compute, revision)

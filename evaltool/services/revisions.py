@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import copy
+from dataclasses import asdict
 from typing import TypeVar, cast
 
 from django.contrib.auth.models import User
@@ -10,6 +12,7 @@ from django.db import connection, transaction
 
 from evaltool.errors import InputError
 from evaltool.models import Database, Revision, digest
+from evaltool.records import Settings
 from evaltool.services import sql
 
 Figures = TypeVar("Figures")
@@ -29,8 +32,15 @@ def locked(database: Database) -> Iterator[int]:
         yield database.revision + 1
 
 
-def commit(database: Database, kind: Revision.Kind, actor: User | None, summary: str) -> None:
+def commit(
+    database: Database,
+    kind: Revision.Kind,
+    actor: User | None,
+    summary: str,
+    settings_before: Settings | None = None,
+) -> None:
     """Close the revision that `locked` gave."""
+    changed = settings_before if settings_before != database.settings else None
     database.revision += 1
     sql.execute(_ADVANCE, database=database.pk, revision=database.revision)
     Revision.objects.create(
@@ -39,6 +49,7 @@ def commit(database: Database, kind: Revision.Kind, actor: User | None, summary:
         kind=kind,
         actor=actor.username if actor else "",
         summary=summary,
+        settings_before=asdict(changed) if changed else None,
     )
 
 
@@ -53,12 +64,24 @@ def checked_revision(database: Database, revision: int | None) -> int:
     return revision
 
 
+def as_set_at(database: Database, revision: int | None) -> Database:
+    """A copy with the settings of that time. Never save it."""
+    if checked_revision(database, revision) == database.revision:
+        return database
+    later = database.revisions.filter(number__gt=revision, settings_before__isnull=False)
+    earlier = copy(database)
+    vars(earlier).update(
+        later.order_by("number").values_list("settings_before", flat=True).first() or {}
+    )
+    return earlier
+
+
 def cached(
     database: Database, what: str, compute: Callable[[], Figures], revision: int | None = None
 ) -> Figures:
     """Costly figures, computed once for each revision."""
     number = checked_revision(database, revision)
-    key = f"{database.key}:{number}:{database.tokenizer}:{digest(what)}"
+    key = f"{database.key}:{number}:{digest(what)}"
     figures = cache.get(key, _MISSING)
     if figures is _MISSING:
         figures = compute()

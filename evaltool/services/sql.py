@@ -1,14 +1,16 @@
-"""Plain SQL, for the queries that run on every key press of an evaluator.
+"""Plain SQL, for the queries of an evaluator's key press and for the rows of an import.
 
-The ORM takes several times longer to build such a query than the database takes to answer it.
+The ORM takes several times longer to build these than the database takes to run them.
 Write only what both SQLite and PostgreSQL understand.
 """
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Any
 
 from django.db import connection
+from django.db.models import Model, Q
 
 
 def execute(statement: str, **values: int | datetime) -> list[tuple[Any, ...]]:
@@ -26,6 +28,37 @@ def execute(statement: str, **values: int | datetime) -> list[tuple[Any, ...]]:
 def execute_for_each(statement: str, rows: Sequence[Sequence[int | str]]) -> None:
     with connection.cursor() as cursor:
         cursor.executemany(statement, rows)
+
+
+def insert(model: type[Model], columns: str, rows: Iterable[tuple[Any, ...]], **same: Any) -> None:
+    """Add rows in their order. Other columns get the value in `same`, or their default.
+
+    The rows must not be read from the database meanwhile.
+    """
+    names = columns.split()
+    constants = {
+        field.attname: field.get_db_prep_save(
+            same.get(field.attname, field.get_default()), connection
+        )
+        for field in model._meta.concrete_fields
+        if not field.primary_key and field.attname not in names
+    }
+    listed = ", ".join(map(connection.ops.quote_name, [*names, *constants]))
+    table, rest = f"{model._meta.db_table} ({listed})", tuple(constants.values())
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            with cursor.copy(f"COPY {table} FROM STDIN") as stream:
+                for row in rows:
+                    stream.write_row(row + rest)
+        else:
+            places = ", ".join(["%s"] * (len(names) + len(rest)))
+            cursor.executemany(f"INSERT INTO {table} VALUES ({places})", [r + rest for r in rows])
+
+
+def has_text(text: str, *fields: str) -> Q:
+    """Whether any of the fields holds the text. SQLite's LIKE ignores case in ASCII only."""
+    lookup, value = ("icontains", text) if text.isascii() else ("iregex", re.escape(text))
+    return Q.create([(f"{field}__{lookup}", value) for field in fields], Q.OR)
 
 
 def fits(number: int) -> bool:

@@ -1,18 +1,17 @@
-"""Add a system's output to a database as a run."""
+"""Add systems' outputs to a database as runs."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from pathlib import PurePath
 
 from django.contrib.auth.models import User
 from django.utils import timezone
 
 from evaltool.errors import InputError, quoted
-from evaltool.formats.builder import run_collection
 from evaltool.formats.files import InputFile
-from evaltool.formats.plain import read_lines
+from evaltool.formats.parallel import ParallelText, read_parallel
 from evaltool.models import Database, Revision, Run
-from evaltool.records import Collection, RunRecord, Segment
+from evaltool.progress import announce
+from evaltool.records import RunRecord
 from evaltool.services import importing, runs
 from evaltool.services.databases import checked_name
 from evaltool.services.merging import free_names, same_output
@@ -27,57 +26,74 @@ class Submission:
     name: str = ""
     test_set: str = ""  # The name of a stored one, in place of a source file.
     tokenizer: str = ""
+    documents: InputFile | None = None
+    system: str = ""  # Which one, of a file with several. Empty: all of them.
 
 
 def submit(
     database: Database, submission: Submission, notes: list[str], actor: User | None = None
-) -> Run:
-    collection = _read(database, submission, notes)
-    run = replace(collection.runs[0], created=timezone.now())
+) -> list[Run]:
+    """Read and store in one step, for a caller who cannot be asked about a doubt."""
+    incoming = read(database, submission, notes)
+    notes.extend(importing.doubts(database, incoming))
+    return store(database, incoming, notes, actor)
+
+
+def read(database: Database, submission: Submission, notes: list[str]) -> importing.Incoming:
+    announce(f"Reading {submission.hypothesis.name}")
+    collection = _named(_parallel_text(database, submission, notes), submission).collection()
+    records = tuple(replace(run, created=timezone.now()) for run in collection.runs)
     if submission.name:
-        _check_name_is_free(database, run)
-    incoming = importing.Incoming(
-        [replace(collection, runs=(run,))],
-        f"Run {quoted(run.name)}",
-        submission.tokenizer,
-        kind=Revision.Kind.SUBMIT,
-    )
+        _check_name_is_free(database, records[0])
+    label = f"Run {', '.join(quoted(run.name) for run in records)}"
+    collections = [replace(collection, runs=records)]
+    return importing.Incoming(collections, label, submission.tokenizer, kind=Revision.Kind.SUBMIT)
+
+
+def store(
+    database: Database, incoming: importing.Incoming, notes: list[str], actor: User | None = None
+) -> list[Run]:
     if not importing.store(database, incoming, actor).runs.new:
         notes.append("This run was in the database already.")
-    return _stored_as(database, run)
+    return [_stored_as(database, record) for record in incoming.collections[0].runs]
 
 
-def _read(database: Database, submission: Submission, notes: list[str]) -> Collection:
-    hypothesis = submission.hypothesis
-    translations = read_lines(hypothesis, notes)
-    if not translations:
-        raise InputError("It is empty. Give one translation a line.", hypothesis.name)
-    if submission.source:
-        segments = tuple(map(Segment, read_lines(submission.source, notes)))
-        origin = submission.source.name
-    else:
-        test_set = chosen_test_set(database, submission.test_set)
-        segments, origin = test_set.segments, f"the test set of {quoted(test_set.name)}"
-
-    references: dict[str, list[str]] = {}
-    for file in submission.references:
-        name = next(name for name in free_names(file.name[-100:]) if name not in references)
-        references[name] = _as_long_as(read_lines(file, notes), file, segments, origin)
-    name = checked_name(submission.name or PurePath(hypothesis.name).stem, "run")
-    _as_long_as(translations, hypothesis, segments, origin)
-    return run_collection(name, segments, translations, references)
+def _parallel_text(database: Database, submission: Submission, notes: list[str]) -> ParallelText:
+    stored, lack = None, None
+    try:
+        stored = None if submission.source else chosen_test_set(database, submission.test_set)
+    except InputError as error:
+        lack = error  # No fault yet: some formats bring their sources along.
+    text = read_parallel(
+        [submission.hypothesis],
+        submission.references,
+        notes,
+        source=submission.source,
+        documents=submission.documents,
+        stored=stored,
+    )
+    if lack and not text.has_sources:
+        raise lack
+    return text
 
 
-def _as_long_as(
-    lines: list[str], file: InputFile, segments: Sequence[Segment], origin: str
-) -> list[str]:
-    if len(lines) != len(segments):
-        raise InputError(
-            f"It has {len(lines)} lines, but {origin} has {len(segments)}. "
-            "Give one line for each source sentence, blank if there is no translation.",
-            file.name,
-        )
-    return lines
+def _named(text: ParallelText, submission: Submission) -> ParallelText:
+    systems, file = dict(text.systems), submission.hypothesis.name
+    listed = ", ".join(map(quoted, systems))
+    if submission.system:
+        if submission.system not in systems:
+            raise InputError(
+                f"It has no system {quoted(submission.system)}. Choose from {listed}.", file
+            )
+        systems = {submission.system: systems[submission.system]}
+    if submission.name:
+        if len(systems) > 1:
+            message = (
+                f"It has the systems {listed}. Choose one of them, or leave the run's name out."
+            )
+            raise InputError(message, file)
+        systems = {checked_name(submission.name, "run"): next(iter(systems.values()))}
+    return replace(text, systems=systems)
 
 
 def _check_name_is_free(database: Database, run: RunRecord) -> None:

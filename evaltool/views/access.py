@@ -58,6 +58,7 @@ def page(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
         "database": getattr(request, "database", None),
         "researches": role >= Role.RESEARCHER,
         "owns": role >= Role.OWNER,
+        "revision": None,  # An earlier one, on the pages that can show it.
     }
     return render(request, template, shared | context)
 

@@ -9,6 +9,7 @@ from evaltool.formats.writing import WRITERS
 from evaltool.models import Queue, Run
 from evaltool.services import queues, reporting, runs
 from evaltool.views.access import database_for, page
+from evaltool.views.forms import whole_number
 from evaltool.views.tables import Column, table
 
 
@@ -31,14 +32,16 @@ COLUMNS = [
 
 
 def overview(request: HttpRequest, database_id: int) -> HttpResponse:
-    database = database_for(request, database_id)
-    figures = reporting.figures_of_runs(database)
-    waiting = {q.run_id: q for q in queues.active(database) if queues.progress(q).left}
-    rows = [RunRow(run, figures[run.name], waiting.get(run.pk)) for run in runs.runs_of(database)]
+    database, revision = database_for(request, database_id), whole_number(request.GET, "revision")
+    figures = reporting.figures_of_runs(database, revision)
+    active = queues.active(database) if revision is None else ()
+    waiting = {queue.run_id: queue for queue in active if queues.progress(queue).left}
+    rows = [RunRow(r, figures[r.name], waiting.get(r.pk)) for r in runs.runs_of(database, revision)]
     return page(
         request,
         "databases/overview.html",
-        figures=reporting.stats(database).figures,
+        revision=revision,
+        figures=reporting.stats(database, revision).figures,
         table=table(request, rows, COLUMNS, "-added", lambda row: row.run.name),
         loose_queue=waiting.get(None),
         writers=WRITERS,

@@ -80,9 +80,15 @@ def show_notes(request: HttpRequest, notes: list[str]) -> None:
 
 def whole_number(values: QueryDict, name: str) -> int | None:
     """A parameter that is an id or a count; None where it is absent."""
-    text = values.get(name) or ""
-    if not text:
-        return None
+    text = values.get(name)
+    return _whole(text, name) if text else None
+
+
+def whole_numbers(values: QueryDict, name: str) -> list[int]:
+    return [_whole(text, name) for text in values.getlist(name)]
+
+
+def _whole(text: str, name: str) -> int:
     if not (text.isascii() and text.isdecimal() and len(text) < 19):
         raise InputError(f"“{name}” must be a whole number. Go back and try again.")
     return int(text)

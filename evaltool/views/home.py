@@ -31,6 +31,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "home.html",
         work=work,
         table=table(request, list(databases), COLUMNS, "name", lambda database: database.name),
+        deleted=permissions.deleted_databases_of(account),
         may_create=permissions.may_create_databases(account),
         judges_in=permissions.databases_of(account, Role.EVALUATOR),
     )

@@ -1,7 +1,6 @@
 """The judging screen, and the list of one's own judgements."""
 
 from django.contrib import messages
-from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
@@ -12,6 +11,7 @@ from django_htmx.http import HttpResponseClientRedirect
 from evaltool.models import Judgement, Queue, QueueEntry, Role
 from evaltool.services import judging, queues
 from evaltool.services.screen import screen, screen_of_judgement
+from evaltool.services.sql import has_text
 from evaltool.views.access import account_of, database_for, page, queue_for
 from evaltool.views.forms import whole_number
 from evaltool.views.stage import read_answer, stage_context
@@ -97,11 +97,7 @@ def own_judgements(request: HttpRequest, database_id: int) -> HttpResponse:
     database = database_for(request, database_id, Role.EVALUATOR)
     own = judging.own_judgements(database, account_of(request)).select_related("target__source")
     if text := search_text(request):
-        own = own.filter(
-            Q(target__text__icontains=text)
-            | Q(target__source__text__icontains=text)
-            | Q(comment__icontains=text)
-        )
+        own = own.filter(has_text(text, "target__text", "target__source__text", "comment"))
     waiting = next((q for q in queues.active(database) if queues.progress(q).left), None)
     listed = table(request, own, COLUMNS, "-time")
     return page(request, "judging/own.html", table=listed, queue=waiting)

@@ -24,6 +24,14 @@ def short(value: float) -> str:
 
 
 @register.simple_tag
+def score(value: float | None) -> SafeString:
+    """The mean of real judgements, never an estimate."""
+    if value is None:
+        return SafeString("–")
+    return format_html('<span class="score">{}</span>', short(value))
+
+
+@register.simple_tag
 def sentence(text: str, language: str) -> SafeString:
     if not text:
         return format_html('<span class="muted">{}</span>', "(empty)")

@@ -20,7 +20,7 @@ def reimport(database, format_name="xml", into=None):
     database.refresh_from_db()
     file = InputFile("export", exporting.export(database, format_name))
     into = databases.named_or_unsaved(into or database.name)
-    return into, importing.store(into, importing.read_files([file], []))
+    return into, importing.store(into, importing.read_files(into, [file], []))
 
 
 @given(collections())
@@ -76,7 +76,7 @@ def test_an_old_export_does_not_revive_a_corrected_judgement(owner):
     old = judge_next(run, owner, 3).judgement
     backup = InputFile("backup", exporting.export(databases.named("db"), "xml"))
     judging.correct(old, owner, judging.Answer(uuid4(), 9))
-    importing.store(run.database, importing.read_files([backup], []))
+    importing.store(run.database, importing.read_files(run.database, [backup], []))
     assert scores(run.database) == {"a": [9]}
 
 

@@ -5,6 +5,7 @@ from lxml import html
 from evaltool.models import Database, Source
 from evaltool.services import accounts, databases, items
 from tests.helpers import judgement, scores, source, store, submit, target
+from tests.views.forms import press
 
 pytestmark = pytest.mark.django_db
 
@@ -41,7 +42,9 @@ def test_a_download_can_be_uploaded(signed_in, demo):
     download = signed_in.get(f"/databases/{demo.pk}/export/")
     assert download["Content-Disposition"] == 'attachment; filename="demo.xml"'
     upload = SimpleUploadedFile("demo.xml", download.content)
-    signed_in.post("/new/import/", {"database_name": "copy", "uploads": upload})
+    preview = signed_in.post("/new/import/", {"database_name": "copy", "uploads": upload})
+    assert databases.find("copy") is None
+    press(signed_in, preview, "Import")
     assert scores(databases.named("copy")) == scores(demo)
 
 

@@ -1,0 +1,122 @@
+"""`list`, `rename`, `delete`, `restore`, `history` and `undo`."""
+
+import click
+
+from evaltool.cli.common import json_option, print_json, print_table, progress_shown, storage
+
+_run_option = click.option("--run", "run_name", metavar="RUN", help="This run, not the database.")
+
+
+@click.command("list")
+@click.argument("name", metavar="[DB]", required=False)
+@json_option
+def list_contents(name: str | None, as_json: bool) -> None:
+    """List the databases, or the runs of one."""
+    with storage():
+        from evaltool.services import databases, runs
+
+        rows: list[tuple[object, ...]]
+        if name is None:
+            keys = ["database", "revision", "deleted"]
+            every = (*databases.existing(), *databases.deleted())
+            rows = [(each.name, each.revision, bool(each.deleted)) for each in every]
+        else:
+            keys = ["run", "sentences"]
+            rows = [(run.name, run.length) for run in runs.runs_of(databases.named(name))]
+    _print(keys, rows, as_json)
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("new_name", metavar="NEW_NAME")
+@_run_option
+def rename(name: str, new_name: str, run_name: str | None) -> None:
+    """Rename a database or a run."""
+    with storage():
+        from evaltool.services import databases, managing, runs
+
+        database = databases.named(name)
+        if run_name is None:
+            managing.rename_database(database, new_name, None)
+        else:
+            managing.rename_run(runs.named(database, run_name), new_name, None)
+    click.echo("Renamed.")
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@_run_option
+def delete(name: str, run_name: str | None) -> None:
+    """Delete a database or a run. Either can be brought back."""
+    with storage():
+        from evaltool.services import databases, managing, runs
+
+        database = databases.named(name)
+        if run_name is None:
+            managing.delete_database(database, None)
+            click.echo("Deleted. `evaltool restore` brings it back.")
+        else:
+            managing.delete_run(runs.named(database, run_name), None)
+            click.echo(f"Deleted. `evaltool undo` of revision {database.revision} brings it back.")
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+def restore(name: str) -> None:
+    """Bring back a deleted database."""
+    with storage():
+        from evaltool.services import databases, managing
+
+        database = databases.named_deleted(name)
+        managing.restore_database(database, None)
+    click.echo(f"Restored as {database.name}.")
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.option(
+    "--limit", default=50, show_default=True, type=click.IntRange(0, 10**9), help="0: all."
+)
+@json_option
+def history(name: str, limit: int, as_json: bool) -> None:
+    """List who changed what and when, newest first."""
+    with storage():
+        from evaltool.services import databases
+
+        rows = [
+            (
+                r.number,
+                r.time.isoformat(timespec="seconds"),
+                r.actor,
+                r.kind,
+                r.undone_by,
+                r.summary,
+            )
+            for r in databases.named(name).revisions.order_by("-number")[: limit or None]
+        ]
+    _print(["revision", "time", "actor", "kind", "undone_by", "summary"], list(rows), as_json)
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("revision", type=int)
+def undo(name: str, revision: int) -> None:
+    """Take back one revision, such as an import or a deletion. Later ones stay."""
+    with storage(), progress_shown():
+        from evaltool.services import databases, undoing
+
+        database = databases.named(name)
+        undoing.undo(database, revision, None)
+    click.echo(f"Undone. The database is now at revision {database.revision}.")
+
+
+def _print(keys: list[str], rows: list[tuple[object, ...]], as_json: bool) -> None:
+    if as_json:
+        return print_json([dict(zip(keys, row, strict=True)) for row in rows])
+    return print_table(keys, ([_cell(value) for value in row] for row in rows))
+
+
+def _cell(value: object) -> str:
+    if value is None or isinstance(value, bool):
+        return "yes" if value else ""
+    return str(value)

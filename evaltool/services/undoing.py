@@ -1,0 +1,151 @@
+"""Undo a revision by making a new one, so that an undo can be undone too."""
+
+from collections import Counter
+from collections.abc import Hashable
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db.models import Q
+
+from evaltool.errors import InputError
+from evaltool.models import (
+    Database,
+    Fact,
+    ItemPlace,
+    ItemVerdict,
+    Judgement,
+    Listing,
+    Reference,
+    Revision,
+    RunName,
+    TestSet,
+)
+from evaltool.services import queues, sql
+from evaltool.services.merging import free_names
+from evaltool.services.revisions import commit, locked
+from evaltool.services.storing import batches
+
+_FACTS: dict[str, Any] = {
+    "judgements": Judgement,
+    "references": Reference,
+    "information items": ItemPlace,
+    "runs": RunName,
+    "test sets": TestSet,
+    "unjudged sentences": Listing,
+}
+
+
+def undoable(database: Database, number: int) -> Revision:
+    revision = database.revisions.filter(number=number).first() if number < 2**31 else None
+    if revision is None:
+        raise InputError(f"There is no revision {number}. The history lists them.")
+    if revision.undone_by:
+        raise InputError(f"Revision {number} is undone already, by revision {revision.undone_by}.")
+    return revision
+
+
+def effects(revision: Revision) -> list[tuple[str, int, int]]:
+    """For each kind of fact that an undo touches, how many would go and how many come back."""
+    counts = (
+        (kind, _added_by(model, revision).count(), len(_to_restore(model, revision)))
+        for kind, model in _FACTS.items()
+    )
+    return [row for row in counts if any(row[1:])]
+
+
+def undo(database: Database, number: int, actor: User | None) -> None:
+    with locked(database) as new:
+        database.refresh_from_db()
+        revision, settings = undoable(database, number), database.settings
+        changed = 0
+        for model in _FACTS.values():
+            returning = _to_restore(model, revision)
+            changed += _added_by(model, revision).update(ended=new) + len(returning)
+            _restore(model, returning, database, new)
+        database.adopt(_settings_to_restore(revision))
+        if not changed and database.settings == settings:
+            raise InputError(f"Nothing is left to undo of revision {number}.")
+        _mark_undone(revision, new)
+        summary = f"Undid revision {number}: {revision.summary}"
+        commit(database, Revision.Kind.UNDO, actor, summary, settings)
+        queues.synchronize(database)
+
+
+def _added_by(model: Any, revision: Revision) -> Any:
+    facts = model.objects.current().filter(database=revision.database_id)
+    return facts.filter(Q(added=revision.number) | Q(first_added=revision.number))
+
+
+def _identity(fact: Fact) -> Hashable:
+    return repr([getattr(fact, column) for column in fact.identity])
+
+
+def _to_restore(model: Any, revision: Revision) -> list[Any]:
+    """What the revision ended, except what has come back by another way."""
+    facts = model.objects.filter(database=revision.database_id)
+    ended = list(facts.filter(ended=revision.number).order_by("id"))
+    if model is ItemPlace or not ended:  # A split comes back whole, and displaces any other.
+        return ended
+    later = facts.current().filter(added__gt=revision.number).exclude(first_added=revision.number)
+    twins = Counter(map(_identity, later))
+    returning = []
+    for fact in ended:
+        twins[_identity(fact)] -= 1
+        if twins[_identity(fact)] < 0:
+            returning.append(fact)
+    return returning
+
+
+def _restore(model: Any, facts: list[Any], database: Database, revision: int) -> None:
+    if model is ItemPlace:
+        _end_other_splits(facts, revision)
+    if model is RunName:
+        _give_free_names(facts, database)
+    for batch in batches(facts):
+        originals = [fact.pk for fact in batch]
+        for fact in batch:
+            fact.first_added = fact.first_added or fact.added
+            fact.pk, fact.added, fact.ended = None, revision, None
+            if model is Judgement:
+                fact.token, fact.corrected = None, False
+        copies = model.objects.bulk_create(batch)
+        if model is Judgement:
+            _copy_verdicts(dict(zip(originals, (copy.pk for copy in copies), strict=True)))
+
+
+def _end_other_splits(places: list[ItemPlace], revision: int) -> None:
+    for batch in batches(place.pk for place in places):
+        sources = ItemPlace.objects.filter(pk__in=batch).values("item__source")
+        ItemPlace.objects.current().filter(item__source__in=sources).update(ended=revision)
+
+
+def _give_free_names(namings: list[RunName], database: Database) -> None:
+    taken = set(RunName.objects.current().filter(database=database).values_list("name", flat=True))
+    for naming in namings:
+        naming.name = next(name for name in free_names(naming.name) if name not in taken)
+        taken.add(naming.name)
+
+
+def _copy_verdicts(copies: dict[int, int]) -> None:
+    verdicts = ItemVerdict.objects.filter(judgement__in=copies)
+    rows = [
+        (copies[old], *rest) for old, *rest in verdicts.values_list("judgement", "item", "verdict")
+    ]
+    sql.insert(ItemVerdict, "judgement_id item_id verdict", rows)
+
+
+def _settings_to_restore(revision: Revision) -> dict[str, Any]:
+    """Those that the revision changed. The others may have been changed since."""
+    if not revision.settings_before:
+        return {}
+    changes = revision.database.revisions.filter(settings_before__isnull=False).order_by("number")
+    following = changes.filter(number__gt=revision.number).first()
+    after = following.settings_before if following else vars(revision.database)
+    assert after
+    return {name: value for name, value in revision.settings_before.items() if value != after[name]}
+
+
+def _mark_undone(revision: Revision, by: int) -> None:
+    revisions = revision.database.revisions
+    revisions.filter(pk=revision.pk).update(undone_by=by)
+    revisions.filter(undone_by=revision.number).update(undone_by=None)

@@ -1,0 +1,138 @@
+"""Import files or another database: choose, preview, confirm."""
+
+from dataclasses import replace
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from evaltool.errors import InputError
+from evaltool.formats.limits import MAX_NAME_LENGTH
+from evaltool.formats.options import COLUMN_ROLES, ReadOptions, UnclearColumns
+from evaltool.models import Database, Role, digest
+from evaltool.services import importing, permissions, uploads
+from evaltool.services.merging import Choices, Resolution, Summary
+from evaltool.views.access import account_of, database_or_new, page
+from evaltool.views.forms import FilesForm, SeveralFiles, errors_shown_in, show_notes, whole_numbers
+from evaltool.views.tables import PAGE_SIZE
+
+RESOLUTIONS = {
+    Resolution.BOTH: "Keep both",
+    Resolution.KEEP: "Keep the stored",
+    Resolution.REPLACE: "Take the new",
+}
+_SINGLE = "conflict-"
+
+
+class ImportForm(FilesForm):
+    uploads = SeveralFiles(
+        label="Files",
+        required=False,
+        help_text="A database in XML, MQM ratings, a table of scores (CSV, TSV, xlsx, JSON Lines), "
+        "or test sets and outputs in NIST or WMT markup. Any of them may be gzipped.",
+    )
+    other = forms.ModelChoiceField(
+        Database.objects.none(), label="or merge a database", required=False
+    )
+    scale = forms.CharField(
+        label="Scale of a table’s scores",
+        required=False,
+        max_length=40,
+        help_text="Worst to best, such as 0-100 or 1-5. Default: whole numbers from 0 to 10.",
+    )
+    reference_system = forms.CharField(
+        required=False, max_length=MAX_NAME_LENGTH, help_text="Its translations become references."
+    )
+    on_conflict = forms.ChoiceField(
+        label="For all conflicts", choices=RESOLUTIONS.items(), required=False
+    )
+
+    def __init__(self, request: HttpRequest, database: Database | None) -> None:
+        super().__init__(request, database)
+        self.account, self.kept = account_of(request), whole_numbers(request.POST, "kept")
+        others = permissions.databases_of(self.account, Role.RESEARCHER)
+        field: Any = self.fields["other"]
+        field.queryset = others.exclude(pk=database.pk) if database else others
+        field.label_from_instance = lambda other: other.name
+        for role in COLUMN_ROLES:
+            widget = forms.TextInput({"list": "headings", "placeholder": "automatic"})
+            self.fields[role] = forms.CharField(required=False, max_length=1000, widget=widget)
+
+    def columns(self) -> list[forms.BoundField]:
+        return [self[role] for role in COLUMN_ROLES]
+
+    def incoming(self, database: Database, notes: list[str]) -> importing.Incoming:
+        given = self.cleaned_data
+        self.kept += [uploads.keep(self.account, self.file(each)) for each in given["uploads"]]
+        if given["other"] and not self.kept:
+            incoming = importing.read_database(given["other"])
+        elif self.kept and not given["other"]:
+            files = [uploads.kept(self.account, each, given["encoding"]) for each in self.kept]
+            columns = {role: given[role] for role in COLUMN_ROLES if given[role]}
+            options = ReadOptions(columns, given["scale"], given["reference_system"])
+            incoming = importing.read_files(database, files, notes, options)
+        else:
+            self.kept = []
+            raise InputError("Choose either files or a database to merge.")
+        return replace(incoming, tokenizer=given.get("tokenizer", ""), choices=self.choices())
+
+    def choices(self) -> Choices:
+        single = {
+            name.removeprefix(_SINGLE): Resolution(value)
+            for name, value in self.data.items()
+            if name.startswith(_SINGLE) and value in RESOLUTIONS
+        }
+        return Choices(Resolution(self.cleaned_data["on_conflict"] or "both"), single)
+
+    def fingerprint(self, summary: Summary) -> str:
+        """Changes with anything that the user should see before confirming."""
+        options = ("encoding", "scale", "reference_system", *COLUMN_ROLES)
+        conflicts = [conflict.key for conflict in summary.conflicts]
+        return digest(repr(([self.cleaned_data[name] for name in options], conflicts)))
+
+
+def import_files(request: HttpRequest, database_id: int | None = None) -> HttpResponse:
+    form, headings = ImportForm(request, database_or_new(request, database_id)), None
+    if form.is_valid():
+        with errors_shown_in(form):
+            try:
+                return _preview_or_store(request, form)
+            except UnclearColumns as error:
+                headings = error.headings
+                raise
+    template = "importing/preview.html" if form.kept else "importing/choose.html"
+    return page(request, template, form=form, headings=headings)
+
+
+def _preview_or_store(request: HttpRequest, form: ImportForm) -> HttpResponse:
+    database, notes = form.database(), list[str]()
+    incoming = form.incoming(database, notes)
+    summary = importing.preview(database, incoming)
+    if "store" in request.POST:
+        if request.POST["store"] == form.fingerprint(summary):
+            summary = importing.store(database, incoming, form.account)
+            uploads.discard(form.account, form.kept)
+            messages.success(request, f"Imported {summary}. The history can undo this.")
+            return redirect("database", database.pk)
+        messages.info(
+            request, "Nothing is stored yet, since the preview has changed. Check it again."
+        )
+    show_notes(request, notes)
+    conflicts = Paginator(summary.conflicts, PAGE_SIZE).get_page(request.POST.get("page"))
+    elsewhere = dict(incoming.choices.single)
+    return page(
+        request,
+        "importing/preview.html",
+        form=form,
+        label=incoming.label,
+        summary=summary,
+        examples=importing.examples(incoming),
+        fingerprint=form.fingerprint(summary),
+        conflicts=conflicts,
+        rows=[(conflict, elsewhere.pop(conflict.key, "")) for conflict in conflicts],
+        elsewhere=elsewhere.items(),
+        resolutions=RESOLUTIONS.items(),
+    )

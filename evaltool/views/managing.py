@@ -1,0 +1,124 @@
+"""A database's settings, and renaming, deleting and restoring."""
+
+from dataclasses import asdict
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.views.decorators.http import require_POST
+
+from evaltool.formats.limits import MAX_NAME_LENGTH, MAX_PROSE_LENGTH
+from evaltool.models import Database, Role
+from evaltool.models.databases import DEFAULT_SCALE, SCALES
+from evaltool.records import SCORES, Settings
+from evaltool.services import managing, permissions
+from evaltool.text.normalize import normalize_name, normalize_prose
+from evaltool.views.access import account_of, database_for, page, run_for
+from evaltool.views.forms import TOKENIZER_CHOICES, errors_shown_in, submitted
+
+
+def _prose(rows: int, hint: str) -> forms.CharField:
+    widget = forms.Textarea({"rows": rows, "dir": "auto"})
+    return forms.CharField(
+        required=False, max_length=MAX_PROSE_LENGTH, widget=widget, help_text=hint
+    )
+
+
+def _language() -> forms.CharField:
+    return forms.CharField(
+        required=False, max_length=MAX_NAME_LENGTH, help_text="Such as de or zh."
+    )
+
+
+class NameForm(forms.Form):
+    name = forms.CharField(max_length=MAX_NAME_LENGTH)
+
+
+class SettingsForm(NameForm):
+    description = _prose(2, "Shown to researchers.")
+    guidelines = _prose(8, "Evaluators find these under Guide on the judging screen.")
+    source_language = _language()
+    target_language = _language()
+    tokenizer = forms.ChoiceField(
+        choices=TOKENIZER_CHOICES, help_text="Changing it changes distances, estimates and mWER."
+    )
+
+    def __init__(self, data: Any, database: Database) -> None:
+        super().__init__(data, initial={"name": database.name, **asdict(database.settings)})
+        meanings = dict(database.grades)
+        for score in SCORES:
+            self.fields[f"grade-{score}"] = forms.CharField(
+                label=str(score),
+                required=False,
+                max_length=MAX_NAME_LENGTH,
+                initial=meanings.get(score),
+            )
+
+    def grades(self) -> list[forms.BoundField]:
+        return [self[f"grade-{score}"] for score in SCORES]
+
+    def settings(self) -> Settings:
+        given = self.cleaned_data
+        meanings = ((score, normalize_name(given[f"grade-{score}"])) for score in SCORES)
+        scale = tuple((score, meaning) for score, meaning in meanings if meaning)
+        return Settings(
+            given["tokenizer"],
+            normalize_name(given["source_language"]),
+            normalize_name(given["target_language"]),
+            normalize_prose(given["description"]),
+            normalize_prose(given["guidelines"]),
+            () if scale == DEFAULT_SCALE else scale,
+        )
+
+    def clean(self) -> None:
+        if sum(bool(self.cleaned_data.get(f"grade-{score}")) for score in SCORES) < 2:
+            self.add_error(None, "Give a meaning to at least two scores.")
+
+
+def settings(request: HttpRequest, database_id: int) -> HttpResponse:
+    database, data = database_for(request, database_id, Role.OWNER), submitted(request)
+    preset = dict(SCALES.get(request.POST.get("preset", ""), ()))
+    if data and preset:
+        data = data.copy()
+        for score in SCORES:
+            data[f"grade-{score}"] = preset.get(score, "")
+    form = SettingsForm(data, database)
+    if form.is_valid() and not preset:
+        with errors_shown_in(form), transaction.atomic():
+            managing.rename_database(database, form.cleaned_data["name"], account_of(request))
+            managing.change_settings(database, form.settings(), account_of(request))
+            messages.success(request, "The settings are saved.")
+            return redirect("settings", database.pk)
+    return page(request, "databases/settings.html", form=form, presets=SCALES, unsaved=bool(preset))
+
+
+@require_POST
+def delete_database(request: HttpRequest, database_id: int) -> HttpResponse:
+    managing.delete_database(database_for(request, database_id, Role.OWNER), account_of(request))
+    messages.success(request, "The database is deleted. You can restore it below.")
+    return redirect("home")
+
+
+@require_POST
+def restore_database(request: HttpRequest, database_id: int) -> HttpResponse:
+    account = account_of(request)
+    database = get_object_or_404(permissions.deleted_databases_of(account), pk=database_id)
+    managing.restore_database(database, account)
+    return redirect("database", database.pk)
+
+
+def manage_run(request: HttpRequest, database_id: int, run_id: int) -> HttpResponse:
+    run = run_for(request, database_id, run_id)
+    if "delete" in request.POST:
+        managing.delete_run(run, account_of(request))
+        messages.success(request, "The run is deleted. The history can undo this.")
+        return redirect("database", database_id)
+    form = NameForm(submitted(request), initial={"name": run.name})
+    if form.is_valid():
+        with errors_shown_in(form):
+            managing.rename_run(run, form.cleaned_data["name"], account_of(request))
+            return redirect("run", database_id, run_id)
+    return page(request, "runs/manage.html", run=run, form=form)

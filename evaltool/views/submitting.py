@@ -1,0 +1,96 @@
+"""Submit a run."""
+
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from evaltool.errors import InputError
+from evaltool.formats.files import InputFile
+from evaltool.formats.limits import MAX_NAME_LENGTH
+from evaltool.models import Database
+from evaltool.services import importing, submitting
+from evaltool.services.test_sets import known_test_sets
+from evaltool.views.access import account_of, database_or_new, page
+from evaltool.views.forms import FilesForm, SeveralFiles, errors_shown_in, show_notes
+
+
+def _pasted() -> forms.CharField:
+    widget = forms.Textarea({"rows": 4, "dir": "auto", "wrap": "off"})
+    return forms.CharField(label="or paste", required=False, strip=False, widget=widget)
+
+
+class SubmitForm(FilesForm):
+    name = forms.CharField(
+        label="Name of the run",
+        max_length=MAX_NAME_LENGTH,
+        required=False,
+        help_text="Default: the name of its file. Evaluators never see it.",
+    )
+    hypothesis_file = forms.FileField(label="File", required=False)
+    hypothesis_text = _pasted()
+    test_set = forms.ChoiceField(label="Stored test set", required=False)
+    source_file = forms.FileField(label="File", required=False)
+    source_text = _pasted()
+    reference_file = SeveralFiles(label="Files", required=False)
+    reference_text = _pasted()
+    documents = forms.FileField(
+        label="Document ids", required=False, help_text="For plain text: one id for each line."
+    )
+    system = forms.CharField(
+        required=False,
+        max_length=MAX_NAME_LENGTH,
+        help_text="Of a file with several systems. Default: each becomes a run.",
+    )
+
+    def __init__(self, request: HttpRequest, database: Database | None) -> None:
+        super().__init__(request, database)
+        known = known_test_sets(database) if database else []
+        field: Any = self.fields["test_set"]
+        field.choices = [(t.name, f"{len(t.segments):,} lines, as in {t.name}") for t in known]
+        field.help_text = "Used unless you give other sources below."
+        if not known:
+            del self.fields["test_set"]
+
+    def submission(self) -> submitting.Submission:
+        hypothesis, source = self._given("hypothesis", "run"), self._given("source", "sources")
+        if not hypothesis:
+            raise InputError("Choose a file with the system's output, or paste it.")
+        if len(hypothesis) > 1 or len(source) > 1:
+            raise InputError("You gave both a file and pasted text. Give one of them.")
+        documents = self.cleaned_data["documents"]
+        return submitting.Submission(
+            hypothesis=hypothesis[0],
+            source=source[0] if source else None,
+            references=self._given("reference", "references"),
+            name=self.cleaned_data["name"],
+            test_set=self.cleaned_data.get("test_set", ""),
+            tokenizer=self.cleaned_data.get("tokenizer", ""),
+            documents=self.file(documents) if documents else None,
+            system=self.cleaned_data["system"],
+        )
+
+    def _given(self, part: str, label: str) -> list[InputFile]:
+        uploads, text = self.cleaned_data[f"{part}_file"], self.cleaned_data[f"{part}_text"]
+        uploads = uploads if isinstance(uploads, list) else [uploads]
+        files = [self.file(upload) for upload in uploads if upload]
+        if text.strip():
+            files.append(InputFile(f"pasted {label}", text.encode(), "utf-8"))
+        return files
+
+
+def submit(request: HttpRequest, database_id: int | None = None) -> HttpResponse:
+    form, doubts = SubmitForm(request, database_or_new(request, database_id)), []
+    if form.is_valid():
+        with errors_shown_in(form):
+            database, notes = form.database(), list[str]()
+            incoming = submitting.read(database, form.submission(), notes)
+            doubts = [] if "anyway" in request.POST else importing.doubts(database, incoming)
+            if not doubts:
+                added = submitting.store(database, incoming, notes, account_of(request))
+                show_notes(request, notes)
+                if len(added) > 1:
+                    return redirect("database", database.pk)
+                return redirect("run", database.pk, added[0].pk)
+    return page(request, "runs/submit.html", form=form, doubts=doubts)
