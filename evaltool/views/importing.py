@@ -56,6 +56,7 @@ class ImportForm(FilesForm):
         others = permissions.databases_of(self.account, Role.RESEARCHER)
         field: Any = self.fields["other"]
         field.queryset = others.exclude(pk=database.pk) if database else others
+        field.empty_label = "None"
         field.label_from_instance = lambda other: other.name
         for role in COLUMN_ROLES:
             widget = forms.TextInput({"list": "headings", "placeholder": "automatic"})
