@@ -16,6 +16,7 @@ COMMANDS = {
     "submit": "figures.submit",
     "report": "figures.report",
     "stats": "figures.stats",
+    "score": "scoring.score",
     "list": "managing.list_contents",
     "merge": "transfer.merge",
     "rename": "managing.rename",

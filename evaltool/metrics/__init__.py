@@ -1,0 +1,34 @@
+"""Automatic metrics: WER, PER, BLEU, NIST, weighted n-grams, chrF and TER. See docs/metrics.md."""
+
+from evaltool.metrics.catalogue import METRICS, Metric, metric_named
+from evaltool.metrics.options import (
+    BOUNDARIES,
+    MAX_ORDER,
+    PRESETS,
+    REFERENCE_LENGTHS,
+    WEIGHTINGS,
+    Options,
+)
+from evaltool.metrics.result import Comparison, Interval, Result
+from evaltool.metrics.salience import Salience
+from evaltool.metrics.scorer import Scorer
+from evaltool.metrics.tokenizers import TOKENIZERS, tokenize
+
+__all__ = [
+    "BOUNDARIES",
+    "MAX_ORDER",
+    "METRICS",
+    "PRESETS",
+    "REFERENCE_LENGTHS",
+    "TOKENIZERS",
+    "WEIGHTINGS",
+    "Comparison",
+    "Interval",
+    "Metric",
+    "Options",
+    "Result",
+    "Salience",
+    "Scorer",
+    "metric_named",
+    "tokenize",
+]

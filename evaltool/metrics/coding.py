@@ -1,0 +1,62 @@
+"""Sentences as strings with one character for each token.
+
+RapidFuzz compares such strings as they are, and NumPy reads them as integers in one step.
+"""
+
+import sys
+from collections.abc import Iterable, Sequence
+
+from evaltool.errors import InputError
+from evaltool.metrics.tokenizers import NEED_WHOLE_SENTENCES, conditioned, tokenizer_named
+
+# White space is never a token, so its codes are free, even where characters are their own codes.
+SEPARATOR, START, END, UNKNOWN = "\n", "\t", "\r", " "
+FIRST_CODE = ord(UNKNOWN) + 1
+CODE_BITS = 21
+
+
+class Coder(dict[str, str]):
+    """Maps a word as it is written to its tokens' codes, and so tokenizes each word only once.
+
+    The references' tokens get a code each. Any other token can match nothing, and is UNKNOWN.
+    """
+
+    def __init__(self, tokenizer: str, fold_case: bool, references: Sequence[str]) -> None:
+        self._tokenizer, self._fold_case = tokenizer, fold_case
+        self._cut = tokenizer_named(tokenizer)
+        self._codes = _Codes()
+        self.references = self.encode(references)
+        self._codes.is_complete = True
+
+    def encode(self, sentences: Iterable[str]) -> list[str]:
+        if self._tokenizer == "char":
+            return ["".join(conditioned(each, self._fold_case).split()) for each in sentences]
+        if self._tokenizer in NEED_WHOLE_SENTENCES:
+            return [self[" ".join(each.split())] for each in sentences]
+        coded, join = self.__getitem__, "".join
+        return [join(map(coded, each.split())) for each in sentences]
+
+    def tokens(self, codes: Iterable[int]) -> list[str]:
+        if self._tokenizer == "char":
+            return list(map(chr, codes))
+        known = list(self._codes)
+        return [known[code - FIRST_CODE] for code in codes]
+
+    def __missing__(self, text: str) -> str:
+        tokens = self._cut(conditioned(text, self._fold_case))
+        coded = self[text] = "".join(map(self._codes.__getitem__, tokens))
+        return coded
+
+
+class _Codes(dict[str, str]):
+    is_complete = False
+
+    def __missing__(self, token: str) -> str:
+        if self.is_complete:
+            return UNKNOWN
+        if FIRST_CODE + len(self) > sys.maxunicode:
+            raise InputError(
+                f"The references have more than {len(self):,} different words. Score them in parts."
+            )
+        code = self[token] = chr(FIRST_CODE + len(self))
+        return code
