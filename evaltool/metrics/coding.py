@@ -4,7 +4,7 @@ RapidFuzz compares such strings as they are, and NumPy reads them as integers in
 """
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from evaltool.errors import InputError
 from evaltool.metrics.tokenizers import NEED_WHOLE_SENTENCES, conditioned, tokenizer_named
@@ -24,9 +24,10 @@ class Coder(dict[str, str]):
     def __init__(self, tokenizer: str, fold_case: bool, references: Sequence[str]) -> None:
         self._tokenizer, self._fold_case = tokenizer, fold_case
         self._cut = tokenizer_named(tokenizer)
-        self._codes = _Codes()
+        self._codes: dict[str, str] = {}
+        self._spare_codes: Iterator[str] | None = _codes()
         self.references = self.encode(references)
-        self._codes.is_complete = True
+        self._spare_codes = None
 
     def encode(self, sentences: Iterable[str]) -> list[str]:
         if self._tokenizer == "char":
@@ -43,20 +44,21 @@ class Coder(dict[str, str]):
         return [known[code - FIRST_CODE] for code in codes]
 
     def __missing__(self, text: str) -> str:
-        tokens = self._cut(conditioned(text, self._fold_case))
-        coded = self[text] = "".join(map(self._codes.__getitem__, tokens))
+        # This runs for every new word and is much of the whole time, so it avoids calls.
+        is_plain = text.isascii() and not self._fold_case
+        coded = ""
+        for token in self._cut(text if is_plain else conditioned(text, self._fold_case)):
+            code = self._codes.get(token)
+            if code is None and self._spare_codes:
+                code = self._codes[token] = next(self._spare_codes)
+            coded += code or UNKNOWN
+        self[text] = coded
         return coded
 
 
-class _Codes(dict[str, str]):
-    is_complete = False
-
-    def __missing__(self, token: str) -> str:
-        if self.is_complete:
-            return UNKNOWN
-        if FIRST_CODE + len(self) > sys.maxunicode:
-            raise InputError(
-                f"The references have more than {len(self):,} different words. Score them in parts."
-            )
-        code = self[token] = chr(FIRST_CODE + len(self))
-        return code
+def _codes() -> Iterator[str]:
+    codes = range(FIRST_CODE, sys.maxunicode + 1)
+    yield from map(chr, codes)
+    raise InputError(
+        f"The references have more than {len(codes):,} different words. Score them in parts."
+    )

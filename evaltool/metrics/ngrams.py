@@ -7,6 +7,7 @@ A translation's n-grams are looked up in the same way, and one that fails is not
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -52,9 +53,17 @@ class Keys:
         if not len(self.values):
             return self.values, self.values
         wanted = key_of(prefixes, codes)
-        numbers = self.values.searchsorted(wanted)
+        numbers = self._only_keys.take(prefixes, mode="clip")
+        unsure = np.flatnonzero(numbers < 0)
+        numbers[unsure] = self.values.searchsorted(wanted[unsure])
         found = np.flatnonzero(self.values.take(numbers, mode="clip") == wanted)
         return found, numbers[found]
+
+    @cached_property
+    def _only_keys(self) -> Integers:
+        """For each prefix, the one key to check, or -1. Most need no search, having at most one."""
+        sizes = np.bincount(self.prefixes)
+        return np.where(sizes > 1, -1, sizes.cumsum() - sizes)
 
 
 @dataclass(frozen=True)
@@ -69,6 +78,11 @@ class Level:
     holders: Integers
     held: Integers
     times: Integers
+
+    @cached_property
+    def firsts(self) -> Integers:
+        """The first n-gram of each sentence that has one."""
+        return np.flatnonzero(_changes(self.sentences))
 
 
 class NgramIndex:
@@ -91,9 +105,10 @@ class NgramIndex:
     def matches(self, level: Level, counts: Integers, weights: Floats | None = None) -> Floats:
         """For each sentence, the matches, clipped at the most in any one reference."""
         clipped = np.minimum(counts, level.limits)
-        return sums_by(
-            level.sentences, clipped if weights is None else clipped * weights, self.size
-        )
+        weighed = clipped if weights is None else clipped * weights
+        matches = np.zeros(self.size)
+        matches[level.sentences[level.firsts]] = np.add.reduceat(weighed, level.firsts)
+        return matches
 
     def matches_by_reference(
         self, level: Level, counts: Integers, weights: Floats | None = None

@@ -69,8 +69,7 @@ class References:
 
     def lowest(self, *criteria: Floats) -> Integers:
         """For each sentence, the reference that is lowest. Later criteria break ties."""
-        ranked: Integers = np.lexsort((*reversed(criteria), self.sentences))
-        return ranked[self._firsts]
+        return np.asarray(np.lexsort((*reversed(criteria), self.sentences))[self._firsts])
 
     def _by_length_alone(self, rule: str, lengths: Floats, own_lengths: Integers) -> Floats:
         if rule == "average":
