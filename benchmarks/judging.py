@@ -1,6 +1,7 @@
 """Save-and-next over HTTP: `python -m benchmarks.judging`."""
 
 import statistics
+from operator import attrgetter
 
 import click
 
@@ -58,9 +59,10 @@ def _check_stored(site: Installation, scores: list[int], before: int) -> None:
         for target in source.targets
     }
     (run,) = after.runs
-    for segment, text, score in zip(run.segments, run.translations, scores, strict=False):
-        stored = [(each.score, len(each.verdicts)) for each in judgements[segment.source, text]]
-        require(stored == [(score, synthetic.ITEMS)], f"Sent {score}, but stored {stored}")
+    lines = zip(run.segments, run.translations, strict=True)
+    made = [each for segment, text in lines for each in judgements[segment.source, text]]
+    stored = [(each.score, len(each.verdicts)) for each in sorted(made, key=attrgetter("time"))]
+    require(stored == [(score, synthetic.ITEMS) for score in scores], "Other scores were stored")
 
 
 if __name__ == "__main__":

@@ -64,9 +64,6 @@ ALLOWED_HOSTS = [
 DATABASES = {"default": _database(HOME)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-# Holds only figures derived from one revision, so processes need not share it.
-CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"}}
-
 INSTALLED_APPS = [
     "evaltool",
     "django.contrib.auth",

@@ -4,8 +4,10 @@ from django.urls import include, path
 from evaltool.views import (
     accounts,
     browsing,
+    comparing,
     databases,
     downloads,
+    goals,
     history,
     home,
     importing,
@@ -23,6 +25,7 @@ of_database = [
     path("submit/", submitting.submit, name="submit"),
     path("runs/<int:run_id>/", runs.run, name="run"),
     path("runs/<int:run_id>/manage/", managing.manage_run, name="manage-run"),
+    path("compare/", comparing.compare, name="compare"),
     path("sentences/", browsing.browse, name="browse"),
     path("history/", history.history, name="history"),
     path("history/<int:number>/undo/", history.undo, name="undo-revision"),
@@ -41,6 +44,8 @@ of_queue = [
     path("skip/", judging.skip, name="skip"),
     path("unskip/", judging.unskip, name="unskip"),
     path("undo/", judging.undo, name="undo"),
+    path("goal/", goals.goal, name="goal"),
+    path("file/", goals.lend, name="lend"),
 ]
 
 urlpatterns = [

@@ -19,12 +19,15 @@ class DatabaseFigures:
     leave_one_out_error: float | None
     leave_one_out_signed_error: float | None
     leave_one_out_targets: int
+    leave_one_out_distance: float | None  # To the nearest other one, for each token of the source.
 
 
 def database_figures(sources: Sequence[SourceRecord], tokenize: Tokenizer) -> DatabaseFigures:
     targets = [target for source in sources for target in source.targets]
     judged = sum(1 for target in targets if target.judgements)
-    errors = [left_out.error for left_out in leave_one_out(sources, tokenize)]
+    left_out = list(leave_one_out(sources, tokenize))
+    errors = [each.error for each in left_out]
+    lengths = {source.text: max(len(tokenize(source.text)), 1) for source in sources}
     return DatabaseFigures(
         sources=len(sources),
         targets=judged,
@@ -34,4 +37,5 @@ def database_figures(sources: Sequence[SourceRecord], tokenize: Tokenizer) -> Da
         leave_one_out_error=mean(map(abs, errors)),
         leave_one_out_signed_error=mean(errors),
         leave_one_out_targets=len(errors),
+        leave_one_out_distance=mean(each.distance / lengths[each.source] for each in left_out),
     )

@@ -30,6 +30,11 @@ class SentenceFigures:
     items: ItemTally
 
     @property
+    def relative_distance(self) -> float | None:
+        """An empty source counts as one token long."""
+        return None if self.distance is None else self.distance / max(self.source_length, 1)
+
+    @property
     def mwer(self) -> float | None:
         return percentage(self.reference.distance, self.reference.mean) if self.reference else None
 
@@ -102,10 +107,7 @@ def summarize(sentences: Sequence[SentenceFigures]) -> RunFigures:
         unknown=states.count(State.UNKNOWN),
         sser=esser if states.count(State.JUDGED) == len(states) else None,
         esser=esser,
-        # An empty source counts as one token long.
-        mean_distance=mean(
-            s.distance / max(s.source_length, 1) for s in sentences if s.distance is not None
-        ),
+        mean_distance=mean(d for s in sentences if (d := s.relative_distance) is not None),
         mwer=percentage(sum(r.distance for r in references), sum(r.mean for r in references)),
         mwer_sentences=len(references),
         ier=items.ier,

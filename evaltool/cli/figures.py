@@ -133,6 +133,9 @@ def _print_report(result: "Report", as_json: bool) -> None:
         ("mWER", number(figures.mwer), f"over {figures.mwer_sentences} sentences with a reference"),
         ("IER", number(figures.ier), f"over {figures.ier_items} items with a verdict"),
     ]
+    if (found := result.sampled) and figures.sser is None:
+        basis = f"95 %: {found.low:.2f} to {found.high:.2f}, from a sample of {found.sample_size}"
+        rows[1] = ("SSER, sampled", number(found.value), basis)
     if figures.ier_items:
         rows += [(f"  {kind}", number(rate), "") for kind, rate in figures.ier_by_class.items()]
     return print_figures(f"{result.run}, revision {result.revision}", rows)

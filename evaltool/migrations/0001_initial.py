@@ -251,6 +251,13 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("size", models.PositiveIntegerField(default=0)),
+                ("seed", models.PositiveIntegerField(blank=True, null=True)),
+                ("planned", models.PositiveIntegerField(blank=True, null=True)),
+                ("in_document_order", models.BooleanField(default=False)),
+                ("precision", models.FloatField(blank=True, null=True)),
+                ("budget", models.PositiveIntegerField(blank=True, null=True)),
+                ("cutoff", models.IntegerField(default=2147483647)),
+                ("beyond", models.PositiveIntegerField(default=0)),
                 (
                     "database",
                     models.ForeignKey(
@@ -272,6 +279,14 @@ class Migration(migrations.Migration):
                 ),
                 ("position", models.PositiveIntegerField()),
                 ("open", models.BooleanField(default=True)),
+                ("turn", models.IntegerField(default=0)),
+                ("rank", models.PositiveIntegerField(blank=True, null=True)),
+                ("stratum", models.PositiveSmallIntegerField(default=0)),
+                ("prediction", models.FloatField(default=0)),
+                ("spread", models.FloatField(default=0)),
+                ("drawn", models.BooleanField(default=False)),
+                ("lent", models.BooleanField(default=False)),
+                ("skipped", models.BooleanField(default=False)),
                 (
                     "queue",
                     models.ForeignKey(
@@ -389,6 +404,17 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.AddField(
+            model_name="queue",
+            name="rival",
+            field=models.ForeignKey(
+                blank=True,
+                null=True,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="evaltool.run",
+            ),
         ),
         migrations.AddField(
             model_name="queue",
@@ -667,7 +693,7 @@ class Migration(migrations.Migration):
             model_name="queueentry",
             index=models.Index(
                 condition=models.Q(("open", True)),
-                fields=["queue", "position"],
+                fields=["queue", "lent", "turn"],
                 name="open_entries",
             ),
         ),

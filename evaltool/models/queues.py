@@ -6,21 +6,55 @@ from django.db import models
 from evaltool.models.databases import Database
 from evaltool.models.texts import Run, Target
 
+NO_CUTOFF = 2**31 - 1
+
 
 class Queue(models.Model):
-    """The work of one run or, without a run, the translations that came with no score."""
+    """The work of one run, or of its difference to a rival.
+
+    Without a run it holds the translations that came with no score.
+    """
 
     database = models.ForeignKey(Database, models.CASCADE, related_name="queues")
     run = models.ForeignKey(Run, models.CASCADE, null=True, blank=True, related_name="queues")
+    rival = models.ForeignKey(Run, models.CASCADE, null=True, blank=True, related_name="+")
     size = models.PositiveIntegerField(default=0)  # Its number of entries.
+
+    # Its random order, and the revision whose judgements the predictions were made from.
+    seed = models.PositiveIntegerField(null=True, blank=True)
+    planned = models.PositiveIntegerField(null=True, blank=True)
+
+    # The goal is at most one of these. With none, everything is judged in random order.
+    in_document_order = models.BooleanField(default=False)
+    precision = models.FloatField(null=True, blank=True)
+    budget = models.PositiveIntegerField(null=True, blank=True)
+
+    # Derived from the goal: the first turn not offered, and the judgements expected after it.
+    cutoff = models.IntegerField(default=NO_CUTOFF)
+    beyond = models.PositiveIntegerField(default=0)
+
+    @property
+    def is_random(self) -> bool:
+        return self.run_id is not None and not self.in_document_order
 
 
 class QueueEntry(models.Model):
     queue = models.ForeignKey(Queue, models.CASCADE, related_name="entries", db_index=False)
     target = models.ForeignKey(Target, models.CASCADE, related_name="entries")
     position = models.PositiveIntegerField()  # Where the run first has this translation.
-    # Derived from the judgements, so that finding the next sentence is one index look-up.
+    # Derived, so that finding the next sentence is one index look-up.
     open = models.BooleanField(default=True)
+    turn = models.IntegerField(default=0)
+
+    # Its part in the plan, if it was unjudged then. Entries of one rank are sampled together.
+    rank = models.PositiveIntegerField(null=True, blank=True)
+    stratum = models.PositiveSmallIntegerField(default=0)
+    prediction = models.FloatField(default=0)
+    spread = models.FloatField(default=0)
+
+    drawn = models.BooleanField(default=False)  # Handed out in the random order.
+    lent = models.BooleanField(default=False)  # Handed out in a file.
+    skipped = models.BooleanField(default=False)
 
     class Meta:
         constraints = [
@@ -28,7 +62,7 @@ class QueueEntry(models.Model):
         ]
         indexes = [
             models.Index(
-                fields=["queue", "position"], condition=models.Q(open=True), name="open_entries"
+                fields=["queue", "lent", "turn"], condition=models.Q(open=True), name="open_entries"
             )
         ]
 

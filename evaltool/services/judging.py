@@ -18,7 +18,7 @@ from evaltool.models import (
     Revision,
 )
 from evaltool.records import Verdict
-from evaltool.services import queues, sql
+from evaltool.services import planning, queues, sql
 from evaltool.services.revisions import commit, locked
 
 _ENTRY = """
@@ -64,8 +64,16 @@ def own_judgements(database: Database, account: User) -> QuerySet[Judgement]:
 
 
 def open_queue(queue: Queue, account: User) -> QueueEntry | None:
+    planning.prepare(queue)
     with locked(queue.database):
-        return queues.resume(queue, account)
+        return queues.resume(queue, account) or _next(queue, account)
+
+
+def _next(queue: Queue, account: User) -> QueueEntry | None:
+    entry = queues.claim_next(queue, account)
+    if entry is None and planning.advance(queue):
+        return queues.claim_next(queue, account)
+    return entry
 
 
 def save_and_next(queue: Queue, account: User, target_id: int, answer: Answer) -> Saved:
@@ -82,19 +90,19 @@ def save_and_next(queue: Queue, account: User, target_id: int, answer: Answer) -
             judgement = _add(queue.database, account, entry.target_id, answer)
             commit(queue.database, Revision.Kind.JUDGE, account, f"Scored {answer.score}")
             queues.close(target_id)
-        return Saved(outcome, judgement, queues.claim_next(queue, account))
+        return Saved(outcome, judgement, _next(queue, account))
 
 
 def skip_and_next(queue: Queue, account: User, target_id: int) -> QueueEntry | None:
     with locked(queue.database):
-        queues.skip(_entry(queue, target_id).target_id, account)
-        return queues.claim_next(queue, account)
+        queues.skip(_entry(queue, target_id), account)
+        return _next(queue, account)
 
 
 def bring_back_skipped(queue: Queue, account: User) -> QueueEntry | None:
     with locked(queue.database):
         queues.skips(queue, account).delete()
-        return queues.claim_next(queue, account)
+        return _next(queue, account)
 
 
 def last_judgement(queue: Queue, account: User) -> Judgement | None:
@@ -109,7 +117,8 @@ def take_back(queue: Queue, judgement: Judgement, account: User) -> QueueEntry |
         entry = _entry(queue, judgement.target_id)
         if Judgement.objects.current().filter(pk=judgement.pk).update(ended=revision):
             commit(queue.database, Revision.Kind.JUDGE, account, f"Took back a {judgement.score}")
-            queues.synchronize(queue.database)
+            queues.synchronize(queue.database, entry.target_id)
+            queues.reload(queue)
         elif own_judgements(queue.database, account).filter(target=entry.target_id).exists():
             raise InputError("You have changed that judgement since. Find it under My judgements.")
         queues.claim(entry, account)

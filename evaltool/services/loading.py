@@ -33,6 +33,7 @@ from evaltool.records import (
     TestSetRecord,
     Verdict,
 )
+from evaltool.services.caching import cached
 from evaltool.services.revisions import as_set_at, checked_revision
 from evaltool.services.runs import runs_of
 
@@ -49,6 +50,11 @@ def load_collection(database: Database, revision: int | None = None) -> Collecti
     loader = _Loader(database, checked_revision(database, revision))
     runs, test_sets = loader.runs(), loader.test_sets()
     return Collection(loader.sources(), runs, test_sets, as_set_at(database, revision).settings)
+
+
+def shared_collection(database: Database, revision: int | None = None) -> Collection:
+    """The same, read once for all the figures of a revision."""
+    return cached(database, "collection", lambda: load_collection(database, revision), revision)
 
 
 def load_sources(

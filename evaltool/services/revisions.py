@@ -1,23 +1,18 @@
 """Every change of a database is one numbered revision, made under the database's lock."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from copy import copy
 from dataclasses import asdict
-from typing import TypeVar, cast
 
 from django.contrib.auth.models import User
-from django.core.cache import cache
 from django.db import connection, transaction
 
 from evaltool.errors import InputError
-from evaltool.models import Database, Revision, digest
+from evaltool.models import Database, Revision
 from evaltool.records import Settings
 from evaltool.services import sql
 
-Figures = TypeVar("Figures")
-
-_MISSING = object()
 _REVISION = "SELECT revision FROM evaltool_database WHERE id = %(database)s"
 _ADVANCE = "UPDATE evaltool_database SET revision = %(revision)s WHERE id = %(database)s"
 
@@ -74,16 +69,3 @@ def as_set_at(database: Database, revision: int | None) -> Database:
         later.order_by("number").values_list("settings_before", flat=True).first() or {}
     )
     return earlier
-
-
-def cached(
-    database: Database, what: str, compute: Callable[[], Figures], revision: int | None = None
-) -> Figures:
-    """Costly figures, computed once for each revision."""
-    number = checked_revision(database, revision)
-    key = f"{database.key}:{number}:{digest(what)}"
-    figures = cache.get(key, _MISSING)
-    if figures is _MISSING:
-        figures = compute()
-        cache.set(key, figures, timeout=24 * 3600)
-    return cast(Figures, figures)

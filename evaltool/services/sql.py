@@ -25,7 +25,7 @@ def execute(statement: str, **values: int | datetime) -> list[tuple[Any, ...]]:
         return cursor.fetchall() if cursor.description else []
 
 
-def execute_for_each(statement: str, rows: Sequence[Sequence[int | str]]) -> None:
+def execute_for_each(statement: str, rows: Sequence[Sequence[float | str]]) -> None:
     with connection.cursor() as cursor:
         cursor.executemany(statement, rows)
 

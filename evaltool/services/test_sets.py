@@ -3,8 +3,8 @@
 from evaltool.errors import InputError, quoted
 from evaltool.models import Database
 from evaltool.records import Segment, TestSetRecord
-from evaltool.services.loading import load_collection
-from evaltool.services.revisions import cached
+from evaltool.services.caching import cached
+from evaltool.services.loading import shared_collection
 from evaltool.services.storing import test_set_digest
 
 
@@ -16,7 +16,7 @@ def known_test_sets(database: Database) -> list[TestSetRecord]:
 
 
 def _find(database: Database) -> list[TestSetRecord]:
-    collection = load_collection(database)
+    collection = shared_collection(database)
     of_runs = [TestSetRecord(run.name, run.segments) for run in collection.runs]
     distinct: dict[str, TestSetRecord] = {}
     for test_set in (*collection.test_sets, *of_runs):

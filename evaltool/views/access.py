@@ -46,9 +46,9 @@ def run_for(request: HttpRequest, database_id: int, run_id: int, at: int | None 
     raise Http404
 
 
-def queue_for(request: HttpRequest, queue_id: int) -> Queue:
+def queue_for(request: HttpRequest, queue_id: int, least: Role = Role.EVALUATOR) -> Queue:
     queue = get_object_or_404(queues.active(), pk=queue_id)
-    require(request, queue.database, Role.EVALUATOR)
+    require(request, queue.database, least)
     return queue
 
 

@@ -34,7 +34,7 @@ COLUMNS = [
 def overview(request: HttpRequest, database_id: int) -> HttpResponse:
     database, revision = database_for(request, database_id), whole_number(request.GET, "revision")
     figures = reporting.figures_of_runs(database, revision)
-    active = queues.active(database) if revision is None else ()
+    active = queues.active(database).filter(rival=None) if revision is None else ()
     waiting = {queue.run_id: queue for queue in active if queues.progress(queue).left}
     rows = [RunRow(r, figures[r.name], waiting.get(r.pk)) for r in runs.runs_of(database, revision)]
     return page(

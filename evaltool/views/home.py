@@ -4,7 +4,7 @@ from django.db.models import Count, OuterRef, Subquery
 from django.http import HttpRequest, HttpResponse
 
 from evaltool.models import Revision, Role, RunName
-from evaltool.services import permissions, queues
+from evaltool.services import permissions, planning, queues
 from evaltool.views.access import account_of, page
 from evaltool.views.tables import Column, table
 
@@ -18,7 +18,9 @@ COLUMNS = [
 def home(request: HttpRequest) -> HttpResponse:
     account = account_of(request)
     mine = queues.active().filter(database__in=permissions.databases_of(account, Role.EVALUATOR))
-    work = [(queue, progress) for queue in mine if (progress := queues.progress(queue)).left]
+    work = [
+        (queue, progress) for queue in mine if (progress := planning.checked_progress(queue)).left
+    ]
 
     names = RunName.objects.current().filter(database=OuterRef("pk")).values("database")
     revisions = Revision.objects.filter(database=OuterRef("pk"), number=OuterRef("revision"))

@@ -14,6 +14,7 @@ from evaltool.services.screen import screen, screen_of_judgement
 from evaltool.services.sql import has_text
 from evaltool.views.access import account_of, database_for, page, queue_for
 from evaltool.views.forms import whole_number
+from evaltool.views.goals import result_url
 from evaltool.views.stage import read_answer, stage_context
 from evaltool.views.tables import Column, search_text, table
 
@@ -80,8 +81,10 @@ def _show(
     if entry:
         shown = screen(entry.target, queue.database.tokenize, queue.run_id, entry.position)
         context = stage_context(queue.database, shown, earlier)
+        if entry.lent:
+            status += " This one is also in a file for offline judging."
     else:
-        context = {"skipped": queues.skips(queue, account).count()}
+        context = {"skipped": queues.skips(queue, account).count(), "result_url": result_url(queue)}
     return page(
         request,
         template,

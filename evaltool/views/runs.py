@@ -3,7 +3,8 @@
 from django.http import HttpRequest, HttpResponse
 
 from evaltool.analysis.run_figures import State
-from evaltool.services import queues, reporting
+from evaltool.analysis.sampling import FEWEST
+from evaltool.services import planning, queues, reporting
 from evaltool.views.access import page, run_for
 from evaltool.views.forms import whole_number
 from evaltool.views.tables import Column, table
@@ -35,10 +36,13 @@ def run(request: HttpRequest, database_id: int, run_id: int) -> HttpResponse:
         "runs/run.html",
         run=shown,
         revision=revision,
+        report=report,
         figures=report.figures,
+        fewest=FEWEST,
+        unlikeness=reporting.unlikeness(shown, report),
         table=listed,
         rows=[(sentence, source_ids[sentence.position]) for sentence in listed.page],
         states=list(State),
         queue=queue,
-        progress=queue and queues.progress(queue),
+        progress=queue and planning.checked_progress(queue),
     )

@@ -1,10 +1,13 @@
 """Filters and tags that every template can use."""
 
+from math import ceil
 from typing import Any
 
 from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
+
+from evaltool.analysis.run_figures import SentenceFigures, State
 
 register = template.Library()
 
@@ -21,6 +24,29 @@ def number(value: float | None, digits: int = 1) -> str:
 def short(value: float) -> str:
     """A score with no needless decimals: 7, but 7.5."""
     return f"{round(value, 1):g}"
+
+
+@register.filter
+def duration(seconds: float) -> str:
+    minutes = ceil(seconds / 60)
+    return f"{minutes} min" if minutes < 90 else f"{minutes / 60:,.1f} h"
+
+
+@register.filter
+def signed(value: float | None, digits: int = 1) -> str:
+    return f"{'+' if value and round(value, digits) > 0 else ''}{number(value, digits)}"
+
+
+@register.simple_tag
+def standing(line: SentenceFigures) -> SafeString:
+    """A sentence's score or estimate. An estimate never looks like a judgement."""
+    if line.state is State.JUDGED:
+        return score(line.score)
+    if line.state is State.UNKNOWN:
+        return SafeString('<span class="score unknown">unknown</span>')
+    return format_html(
+        '<span class="score estimate" title="An estimate">≈ {}</span>', number(line.score)
+    )
 
 
 @register.simple_tag

@@ -13,7 +13,7 @@ from evaltool.records import (
     TargetRecord,
     Verdict,
 )
-from evaltool.services import databases, importing
+from evaltool.services import databases, importing, planning
 
 FIRST, SECOND, THIRD = "we meet on Monday at ten", "that suits me", "see you then"
 READING_MS = 450  # The screen ignores a score given sooner than 400 ms after a sentence appears.
@@ -45,7 +45,9 @@ def open_run(page, sources=SOURCES):
     run = RunRecord("system", segments, tuple(source.targets[0].text for source in sources))
     incoming = importing.Incoming([Collection(sources, (run,))], "test")
     importing.store(databases.unsaved("dates"), incoming)
-    page.goto(reverse("judge", args=[Queue.objects.get().pk]))
+    queue = Queue.objects.get()
+    planning.set_goal(queue, planning.Goal(in_document_order=True))
+    page.goto(reverse("judge", args=[queue.pk]))
 
 
 def read(page, translation):

@@ -58,6 +58,13 @@ def test_keyboard_alone_leads_from_the_first_account_to_sser_and_ier(
     expect(page.locator(".states")).to_contain_text("3 unknown")
     check_accessibility(page)
 
+    follow(page, "link", "Choose how much to judge")
+    expect(page.get_by_role("cell", name="Exact")).to_be_visible()
+    check_accessibility(page)
+    tab_to(page, page.get_by_label("Everything, in random order"))
+    press(page, "ArrowDown")
+    follow(page, "button", "Set the goal")
+
     follow(page, "link", SOURCES[0])
     follow(page, "link", "Split into information items")
     items = page.locator("#items li")

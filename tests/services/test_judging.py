@@ -29,7 +29,7 @@ def test_only_unjudged_translations_are_offered_each_once(run, queue, owner):
     offered = [judge_next(run, owner, 5).judgement.target.text for _ in range(3)]
     assert sorted(offered) == ["b", "c", "d"]
     assert judging.open_queue(queue, owner) is None
-    assert queues.progress(queue) == queues.Progress(done=3, left=0, reused=2)
+    assert queues.progress(queue) == queues.Progress(done=3, left=0, reused=2, spare=0)
 
 
 def test_a_judgement_for_one_run_closes_the_sentence_in_another(run, owner):

@@ -1,0 +1,43 @@
+"""95 % intervals."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import sqrt
+from statistics import fmean, variance
+
+
+@dataclass(frozen=True, slots=True)
+class Interval:
+    value: float
+    low: float
+    high: float
+
+    @property
+    def half_width(self) -> float:
+        return (self.high - self.low) / 2
+
+    def holds(self, value: float) -> bool:
+        return self.low - 1e-9 <= value <= self.high + 1e-9
+
+
+def t_quantile(freedom: float) -> float:
+    from scipy.special import stdtrit
+
+    return float(stdtrit(freedom, 0.975))
+
+
+def interval_of_mean(values: Sequence[float]) -> Interval | None:
+    """Student's interval; for differences, that of the paired t-test."""
+    if len(values) < 2:
+        return None
+    mean = fmean(values)
+    margin = t_quantile(len(values) - 1) * sqrt(variance(values, mean) / len(values))
+    return Interval(mean, mean - margin, mean + margin)
+
+
+def difference(one: Interval, other: Interval) -> Interval:
+    """Of two independent estimates, whose intervals need not be symmetric."""
+    value = one.value - other.value
+    below = sqrt((one.value - one.low) ** 2 + (other.high - other.value) ** 2)
+    above = sqrt((one.high - one.value) ** 2 + (other.value - other.low) ** 2)
+    return Interval(value, value - below, value + above)

@@ -1,0 +1,185 @@
+"""`compare`, `queue`, `goal` and `replay`."""
+
+import codecs
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from evaltool.cli.common import (
+    json_option,
+    number,
+    print_figures,
+    print_json,
+    print_table,
+    progress_shown,
+    storage,
+    warn,
+    write_file,
+)
+from evaltool.errors import InputError, counted
+
+if TYPE_CHECKING:
+    from evaltool.models import Queue
+
+_COUNT = click.IntRange(0, 10**9)
+_against_option = click.option("--against", metavar="RUN", help="Only where it differs from this.")
+
+
+class _Share(click.FloatRange):
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> float:
+        if str(value).lower().lstrip("+-") == "nan":  # Which no range check catches.
+            self.fail("Give a number.", param, ctx)
+        return float(super().convert(value, param, ctx))
+
+
+_precision_option = click.option(
+    "--precision",
+    type=_Share(0, 100, min_open=True),
+    metavar="P",
+    help="Stop at ±P points of SSER.",
+)
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("run_names", metavar="RUN RUN", nargs=2)
+@json_option
+def compare(name: str, run_names: tuple[str, str], as_json: bool) -> None:
+    """Print the first run's SSER minus the second's, with its interval."""
+    with storage():
+        from evaltool.services import comparing, databases, runs
+
+        database = databases.named(name)
+        result = comparing.compare(*(runs.named(database, each) for each in run_names))
+    if as_json:
+        return print_json(result.as_json())
+    found, general = result.interval, result.beyond_the_test_set
+    states = f"{len(result.changes)} differ, of which {result.judged} are judged in both"
+    basis = f"{result.basis}; below 0, the first is better" if found else "see `queue --against`"
+    rows = [
+        ("Sentences", str(result.sentences), states),
+        ("Difference", number(found.value if found else None), basis),
+        ("Difference of eSSER", number(result.esser_difference), "with estimates"),
+    ]
+    if found and found.half_width:
+        rows.insert(2, ("95 % interval", f"{found.low:.2f} to {found.high:.2f}", "of the sampling"))
+    if general:
+        rows.append(
+            ("On similar text", f"{general.low:.2f} to {general.high:.2f}", "95 %, paired t")
+        )
+    return print_figures(f"{result.run} against {result.rival}", rows)
+
+
+def _queue(name: str, run_name: str, against: str | None) -> "Queue | None":
+    from evaltool.services import comparing, databases, queues, runs
+
+    run = runs.named(databases.named(name), run_name)
+    if against is None:
+        return queues.queue_of(run)
+    return comparing.start_queue(run, runs.named(run.database, against))
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("run_name", metavar="RUN")
+@click.option("--limit", type=_COUNT, metavar="N", help="Default: all that the goal needs.")
+@click.option("-o", "--output", metavar="FILE", help="CSV, or a workbook if it ends in .xlsx.")
+@click.option("--fresh", is_flag=True, help="Leave out the rows of earlier files.")
+@_against_option
+def queue(
+    name: str,
+    run_name: str,
+    limit: int | None,
+    output: str | None,
+    fresh: bool,
+    against: str | None,
+) -> None:
+    """Write what to judge next. Fill in the scores from the top, and import the file."""
+    with storage(), progress_shown():
+        from django.db import transaction
+
+        from evaltool.services import lending, planning
+
+        found = _queue(name, run_name, against)
+        if found:
+            planning.prepare(found)
+        with transaction.atomic():  # Rows that could not be written were not handed out.
+            kind = "xlsx" if str(output).lower().endswith(".xlsx") else "csv"
+            data = lending.lend(found, kind, limit, fresh)
+            if output not in (None, "-"):
+                return write_file(output, data)
+    return write_file(None, data.removeprefix(codecs.BOM_UTF8))
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.argument("run_name", metavar="RUN")
+@_precision_option
+@click.option("--judgements", type=_COUNT, metavar="N", help="Stop at a sample of this size.")
+@click.option("--document-order", is_flag=True, help="Judge everything, in the order of the text.")
+@_against_option
+def goal(
+    name: str,
+    run_name: str,
+    precision: float | None,
+    judgements: int | None,
+    document_order: bool,
+    against: str | None,
+) -> None:
+    """Say where a run's queue stops. Without options: after everything, in random order."""
+    if (precision is not None) + (judgements is not None) + document_order > 1:
+        raise InputError("Give only one of --precision, --judgements and --document-order.")
+    with storage(), progress_shown():
+        from evaltool.services import planning, queues
+
+        left = 0
+        if found := _queue(name, run_name, against):
+            planning.set_goal(found, planning.Goal(precision, judgements, document_order))
+            left = queues.progress(found).left
+    click.echo(f"{'About ' if precision else ''}{counted(left, 'judgements')} to go.")
+
+
+@click.command()
+@click.argument("name", metavar="DB")
+@click.option("--budget", default=0.1, show_default=True, type=_Share(0, 1), help="Per sentence.")
+@_precision_option
+@click.option("--trials", default=500, show_default=True, type=click.IntRange(1, 10**6))
+@click.option("--seed", default=0, show_default=True, type=click.IntRange(0))
+@click.option("--paired", is_flag=True, help="Each run's difference to the next, not its SSER.")
+@json_option
+def replay(
+    name: str,
+    budget: float,
+    precision: float | None,
+    trials: int,
+    seed: int,
+    paired: bool,
+    as_json: bool,
+) -> None:
+    """Show how well each fully judged run would have been predicted."""
+    with storage(), progress_shown():
+        from evaltool.analysis.replay import Terms
+        from evaltool.services import databases, replaying
+
+        result = replaying.replay(
+            databases.named(name), Terms(budget, precision, trials, seed), paired
+        )
+    if not result.runs:
+        warn(["There is nothing to replay. It takes fully judged runs."])
+    if as_json:
+        return print_json(result.as_json())
+    shown = (
+        "reused",
+        "judgements",
+        "esser_error",
+        "plain_sample_error",
+        "sampled_error",
+        "coverage",
+    )
+    rows = [
+        [label, *(number(getattr(outcome, key), 3) for key in shown)]
+        for label, outcome in (*result.runs.items(), ("mean", result.mean))
+    ]
+    return print_table(["run", *shown], rows)

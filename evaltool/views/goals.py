@@ -1,0 +1,90 @@
+"""How far a queue is judged, and its sentences as a file."""
+
+from typing import Any
+
+from django import forms
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from evaltool.models import Queue, Role
+from evaltool.services import lending, planning, queues
+from evaltool.views.access import page, queue_for
+from evaltool.views.downloads import download
+from evaltool.views.forms import submitted, whole_number
+
+_PRECISIONS = (3, 2, 1.5, 1, 0.5)
+_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+class GoalForm(forms.Form):
+    kind = forms.ChoiceField(choices=[(k, k) for k in ("precision", "budget", "all", "documents")])
+    precision = forms.FloatField(min_value=0.01, max_value=100, required=False)
+    budget = forms.IntegerField(min_value=0, max_value=10**9, required=False)
+
+    def __init__(self, data: Any, queue: Queue) -> None:
+        chosen = {
+            "precision": queue.precision is not None,
+            "budget": queue.budget is not None,
+            "documents": queue.in_document_order,
+        }
+        kind = next((name for name, is_set in chosen.items() if is_set), "all")
+        initial = {"kind": kind, "precision": queue.precision or 2, "budget": queue.budget or 50}
+        super().__init__(data, initial=initial)
+        self.fields["precision"].widget.attrs["aria-label"] = "Precision"
+        self.fields["budget"].widget.attrs["aria-label"] = "Number of judgements"
+
+    def clean(self) -> None:
+        kind = self.cleaned_data.get("kind", "")
+        if kind in self.fields and self.cleaned_data.get(kind) is None:
+            self.add_error(None, "Give a positive number for the goal that you chose.")
+
+    def goal(self) -> planning.Goal:
+        kind = self.cleaned_data["kind"]
+        if kind in self.fields:
+            return planning.Goal(**{kind: self.cleaned_data[kind]})
+        return planning.Goal(in_document_order=kind == "documents")
+
+
+def result_url(queue: Queue) -> str:
+    if queue.rival_id:
+        query = {"run": queue.rival_id, "rival": queue.run_id}
+        return reverse("compare", args=[queue.database_id], query=query)
+    return reverse("run", args=[queue.database_id, queue.run_id]) if queue.run_id else ""
+
+
+def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue = queue_for(request, queue_id, Role.RESEARCHER)
+    if not queue.run:
+        raise Http404
+    form = GoalForm(submitted(request), queue)
+    if form.is_valid():
+        planning.set_goal(queue, form.goal())
+        return redirect(result_url(queue))
+    if not request.headers.get("HX-Request"):
+        return page(request, "judging/goal.html", form=form, queue=queue, back=result_url(queue))
+    planning.prepare(queue)
+    frame, pace, progress = (
+        planning.frame_of(queue),
+        planning.pace(queue.database),
+        queues.progress(queue),
+    )
+    needs = [
+        (f"±{p}", planning.judgements_needed(frame, p)) for p in _PRECISIONS if queue.is_random
+    ]
+    needs.append(("Exact", progress.left + progress.spare))
+    seconds = pace or planning.USUAL_SECONDS
+    rows = [(label, count, count * seconds) for label, count in needs]
+    return page(request, "judging/needs.html", rows=rows, pace=pace, seconds=seconds, queue=queue)
+
+
+@require_POST
+def lend(request: HttpRequest, queue_id: int) -> HttpResponse:
+    queue = queue_for(request, queue_id, Role.RESEARCHER)
+    kind = "xlsx" if request.POST.get("format") == "xlsx" else "csv"
+    data = lending.lend(queue, kind, whole_number(request.POST, "limit"), "fresh" in request.POST)
+    return download(data, f"task {queue.pk}.{kind}", _TYPES[kind])  # The name hides the system.
