@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 PARALLEL := -n auto --maxprocesses 4
 # These packages never touch a database, so one run of their tests is enough.
-WITHOUT_STORAGE := text metrics analysis formats
+WITHOUT_STORAGE := text metrics analysis formats charts
 
 .PHONY: run test lint
 

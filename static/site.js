@@ -59,3 +59,13 @@ document.addEventListener("change", ({ target }) => {
   if (!target.dataset.checks) return;
   for (const box of target.form.querySelectorAll(`[name=${target.dataset.checks}]`)) box.checked = target.checked;
 });
+
+// A part of a page that fails to load says so, in place of turning for ever.
+for (const failure of ["htmx:responseError", "htmx:sendError"]) {
+  document.addEventListener(failure, ({ detail }) => {
+    const status = detail.target?.querySelector(":scope > .busy");
+    if (!status) return;
+    status.className = "notice error";
+    status.textContent = [400, 401].includes(detail.xhr.status) ? detail.xhr.responseText : "This could not be loaded. Reload the page.";
+  });
+}

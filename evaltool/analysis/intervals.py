@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import sqrt
-from statistics import fmean, variance
+from math import fsum, sqrt
+from statistics import fmean
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,8 +30,10 @@ def interval_of_mean(values: Sequence[float]) -> Interval | None:
     """Student's interval; for differences, that of the paired t-test."""
     if len(values) < 2:
         return None
-    mean = fmean(values)
-    margin = t_quantile(len(values) - 1) * sqrt(variance(values, mean) / len(values))
+    mean, freedom = fmean(values), len(values) - 1
+    margin = t_quantile(freedom) * sqrt(
+        fsum((v - mean) ** 2 for v in values) / freedom / len(values)
+    )
     return Interval(mean, mean - margin, mean + margin)
 
 

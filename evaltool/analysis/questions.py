@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from evaltool.analysis.design import Unit
 from evaltool.analysis.prediction import Prediction
@@ -12,7 +12,7 @@ Key = TypeVar("Key", bound=Hashable)  # Stands for a translation of a source.
 
 
 class Line(NamedTuple, Generic[Key]):
-    source: Hashable
+    source: Any  # Its id or its text.
     target: Key
     document: str
 

@@ -89,7 +89,7 @@ def _sample(frame: Frame) -> tuple[Flags, Flags]:
     taken, gaps = frame.drawn & frame.judged, frame.passed & ~frame.judged
     if gaps.any():
         holes = np.cumsum(gaps)
-        in_a_row = holes - np.maximum.accumulate(holes * taken)
+        in_a_row: Integers = holes - np.maximum.accumulate(holes * taken)
         taken &= ~np.logical_or.accumulate(in_a_row >= _STOPPED)
         gaps &= np.logical_or.accumulate(taken[::-1])[::-1]
     return taken, gaps

@@ -81,11 +81,15 @@ class Selection:
             facts["information items"] = self._facts(ItemPlace).filter(item__source__in=chosen)
         return facts
 
+    def pairs(self) -> set[tuple[str, str]]:
+        """The source and the text of each translation in it."""
+        targets = self._targets_of(self._chosen()) if self.of_sources else self._chosen()
+        return set(targets.values_list("source__text", "text"))
+
     def collection(self) -> Collection:
         """The selected part of the database, without its runs."""
-        targets = self._targets_of(self._chosen()) if self.of_sources else self._chosen()
         wanted = defaultdict(set)
-        for source, text in targets.values_list("source__text", "text"):
+        for source, text in self.pairs():
             wanted[source].add(text)
         whole = set(self._chosen().values_list("text", flat=True)) if self.of_sources else set()
         stored = load_collection(self.database, self.revision)

@@ -11,7 +11,7 @@ from evaltool.services.revisions import checked_revision
 
 Figures = TypeVar("Figures")
 
-_MOST_ENTRIES = 500
+_MOST_ENTRIES = 1000
 
 
 @dataclass
@@ -44,3 +44,9 @@ def cached(
 ) -> Figures:
     number = checked_revision(database, revision)
     return remembered((database.key, what, number == database.revision), number, compute)
+
+
+def kept_at(database: Database, what: Hashable, revision: int | None) -> Any:
+    """What `cached` computed when that revision was the newest, or None."""
+    entry = _entries.get((database.key, what, True))
+    return entry.value if entry and entry.version == (revision,) else None

@@ -27,7 +27,7 @@ class Change:
 
     own: SentenceFigures
     other: SentenceFigures
-    source_id: Any
+    source_id: int
 
     @property
     def gain(self) -> float | None:

@@ -78,6 +78,19 @@ def unlikeness(run: Run, shown: Report) -> float | None:
     return own.value / usual if own and usual and own.low > _FAR * usual else None
 
 
+def samples_of_runs(database: Database, revision: int | None = None) -> dict[int, Sampled]:
+    """By the run's id, for those that have a large enough sample."""
+    number = checked_revision(database, revision)
+
+    def compute() -> dict[int, Sampled]:
+        planned = Run.objects.filter(
+            database=database, queues__rival=None, queues__planned__lte=number
+        )
+        return {run.pk: found for run in planned if (found := sampling.sampled(run, None, number))}
+
+    return cached(database, "samples", compute, number)
+
+
 def stats(database: Database, revision: int | None = None) -> Stats:
     number = checked_revision(database, revision)
 

@@ -6,6 +6,7 @@ from django.shortcuts import redirect
 from evaltool.models import Run
 from evaltool.services import comparing, planning, runs
 from evaltool.views.access import database_for, page
+from evaltool.views.deferring import frame_first
 from evaltool.views.forms import whole_number
 from evaltool.views.markup import Sentence, difference
 from evaltool.views.tables import Column, table
@@ -26,6 +27,8 @@ def compare(request: HttpRequest, database_id: int) -> HttpResponse:
     rival = _chosen(request, "rival", every) or (run and _baseline(run, every))
     if not (run and rival):
         return page(request, "runs/compare.html")
+    if frame := frame_first(request, database, "Did my change help?", run.pk, rival.pk):
+        return frame
     result = comparing.compare(run, rival)
     if request.method == "POST" and (queue := comparing.start_queue(run, rival)):
         return redirect("goal", queue.pk)

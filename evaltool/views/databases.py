@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from django.http import HttpRequest, HttpResponse
 
 from evaltool.analysis.run_figures import RunFigures
+from evaltool.analysis.sampling import Sampled
 from evaltool.formats.writing import WRITERS
 from evaltool.models import Queue, Run
-from evaltool.services import queues, reporting, runs
+from evaltool.services import planning, queues, reporting, runs
 from evaltool.views.access import database_for, page
+from evaltool.views.deferring import frame_first
 from evaltool.views.forms import whole_number
 from evaltool.views.tables import Column, table
 
@@ -17,6 +19,7 @@ from evaltool.views.tables import Column, table
 class RunRow:
     run: Run
     figures: RunFigures
+    sampled: Sampled | None
     queue: Queue | None
 
 
@@ -24,7 +27,9 @@ COLUMNS = [
     Column("run", "Run", lambda row: row.run.name.casefold()),
     Column("added", "Added", lambda row: row.run.pk),
     Column("judged", "Judged", lambda row: row.figures.judged / row.run.length, True),
-    Column("sser", "SSER", lambda row: row.figures.esser, True, "≈ marks an estimate, eSSER"),
+    Column(
+        "sser", "SSER", lambda row: row.sampled.value if row.sampled else row.figures.esser, True
+    ),
     Column("mwer", "mWER", lambda row: row.figures.mwer, True, "Multi-reference word error rate"),
     Column("ier", "IER", lambda row: row.figures.ier, True, "Information error rate"),
     Column("work", "To do"),
@@ -33,10 +38,18 @@ COLUMNS = [
 
 def overview(request: HttpRequest, database_id: int) -> HttpResponse:
     database, revision = database_for(request, database_id), whole_number(request.GET, "revision")
-    figures = reporting.figures_of_runs(database, revision)
+    if frame := frame_first(request, database, database.name):
+        return frame
+    figures, samples = (
+        reporting.figures_of_runs(database, revision),
+        reporting.samples_of_runs(database, revision),
+    )
     active = queues.active(database).filter(rival=None) if revision is None else ()
-    waiting = {queue.run_id: queue for queue in active if queues.progress(queue).left}
-    rows = [RunRow(r, figures[r.name], waiting.get(r.pk)) for r in runs.runs_of(database, revision)]
+    waiting = {queue.run_id: queue for queue in active if planning.checked_progress(queue).left}
+    rows = [
+        RunRow(r, figures[r.name], samples.get(r.pk), waiting.get(r.pk))
+        for r in runs.runs_of(database, revision)
+    ]
     return page(
         request,
         "databases/overview.html",

@@ -1,11 +1,17 @@
 """A run's page."""
 
+from collections.abc import Callable
+
 from django.http import HttpRequest, HttpResponse
 
-from evaltool.analysis.run_figures import State
+from evaltool.analysis.bands import LENGTHS, whole
+from evaltool.analysis.run_figures import SentenceFigures, State
 from evaltool.analysis.sampling import FEWEST
+from evaltool.exhibits.metrics import OF_RUN
 from evaltool.services import planning, queues, reporting
 from evaltool.views.access import page, run_for
+from evaltool.views.dashboards import frame
+from evaltool.views.deferring import frame_first
 from evaltool.views.forms import whole_number
 from evaltool.views.tables import Column, table
 
@@ -18,13 +24,24 @@ COLUMNS = [
     Column("items", "Items correct", lambda s: s.items.correct if s.items.items else None, True),
 ]
 
+# For each filter, the values under which a sentence is listed. The dashboards link to these.
+_FILTERS: dict[str, Callable[[SentenceFigures], list[str]]] = {
+    "state": lambda s: [s.state],
+    "score": lambda s: [] if s.score is None else [str(whole(s.score))],
+    "document": lambda s: [s.segment.document],
+    "length": lambda s: [LENGTHS.of(s.source_length)],
+    "verdict": lambda s: list(s.items.weights),
+}
+
 
 def run(request: HttpRequest, database_id: int, run_id: int) -> HttpResponse:
     revision = whole_number(request.GET, "revision")
     shown = run_for(request, database_id, run_id, revision)
+    if waiting := frame_first(request, shown.database, shown.name):
+        return waiting
     report = reporting.report(shown, revision)
-    state = request.GET.get("state", "")
-    sentences = [sentence for sentence in report.sentences if state in ("", sentence.state)]
+    wanted = {key: request.GET[key] for key in _FILTERS if request.GET.get(key)}
+    sentences = [s for s in report.sentences if all(v in _FILTERS[k](s) for k, v in wanted.items())]
     listed = table(
         request, sentences, COLUMNS, "line", lambda s: f"{s.segment.source}\n{s.translation}"
     )
@@ -43,6 +60,8 @@ def run(request: HttpRequest, database_id: int, run_id: int) -> HttpResponse:
         table=listed,
         rows=[(sentence, source_ids[sentence.position]) for sentence in listed.page],
         states=list(State),
+        narrowed={key: value for key, value in wanted.items() if key != "state"},
         queue=queue,
         progress=queue and planning.checked_progress(queue),
+        **(frame(request, shown.database, OF_RUN, run=shown.pk) if revision is None else {}),
     )

@@ -7,11 +7,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from evaltool.analysis.verdicts import verdicts_by_item
+from evaltool.exhibits.base import Scope
+from evaltool.exhibits.faults import OF_SOURCE
 from evaltool.records import SourceRecord
 from evaltool.services import items
 from evaltool.services.loading import load_sources
 from evaltool.text.items import cut, item_keys, suggest_cuts, word_starts
 from evaltool.views.access import account_of, database_for, page
+from evaltool.views.dashboards import address
 from evaltool.views.tables import Column, table
 
 COLUMNS = [
@@ -32,7 +35,14 @@ def source(request: HttpRequest, database_id: int, source_id: int) -> HttpRespon
         given = verdicts_by_item(target.judgements)
         rows.append((target, [" / ".join(given.get(at, ())) for at in range(len(record.items))]))
     return page(
-        request, "sources/source.html", source=stored, record=record, table=listed, rows=rows
+        request,
+        "sources/source.html",
+        source=stored,
+        record=record,
+        table=listed,
+        rows=rows,
+        panel=OF_SOURCE,
+        url=address(OF_SOURCE, Scope(database, {"source": str(stored.pk)})),
     )
 
 

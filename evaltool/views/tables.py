@@ -48,6 +48,7 @@ def table(
     columns: Sequence[Column],
     sort: str = "",
     text: Callable[[Any], str] | None = None,
+    size: int = PAGE_SIZE,
 ) -> Table:
     """`text` gives what the search looks at in a row; a query is searched by the caller."""
     search = search_text(request)
@@ -59,9 +60,7 @@ def table(
     if sort:
         rows = _sorted(rows, sortable[sort.removeprefix("-")], sort.startswith("-"))
     headings = [_heading(request, column, sort) for column in columns]
-    return Table(
-        headings, Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page")), search, sort
-    )
+    return Table(headings, Paginator(rows, size).get_page(request.GET.get("page")), search, sort)
 
 
 def _sorted(rows: Any, order: Callable[[Any], Any] | str, descending: bool) -> Any:
@@ -80,4 +79,4 @@ def _heading(request: HttpRequest, column: Column, sort: str) -> Heading:
     query.pop("page", None)
     query["sort"] = f"-{column.key}" if sort == column.key else column.key
     direction = {column.key: "ascending", f"-{column.key}": "descending"}.get(sort, "")
-    return Heading(column, f"?{query.urlencode()}", direction)
+    return Heading(column, f"{request.path}?{query.urlencode()}", direction)

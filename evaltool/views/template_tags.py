@@ -4,10 +4,13 @@ from math import ceil
 from typing import Any
 
 from django import template
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from evaltool.analysis.run_figures import SentenceFigures, State
+from evaltool.exhibits.base import Field
+from evaltool.exhibits.catalogue import DASHBOARDS
 
 register = template.Library()
 
@@ -62,6 +65,26 @@ def sentence(text: str, language: str) -> SafeString:
     if not text:
         return format_html('<span class="muted">{}</span>', "(empty)")
     return format_html('<span class="text" lang="{}" dir="auto">{}</span>', language, text)
+
+
+@register.simple_tag
+def cell(field: Field, value: Any) -> str:
+    if field.digits is not None:
+        return number(value, field.digits)
+    if field.language is not None:
+        return sentence(value, field.language)
+    return format_html("<bdi>{}</bdi>", value or "–")
+
+
+@register.simple_tag(takes_context=True)
+def questions(context: Any) -> list[tuple[str, str]]:
+    """The address and the title of each page of the analysis."""
+    database_id = context["database"].pk
+    first, *rest = (
+        (reverse("dashboard", args=[database_id, name]), each.question)
+        for name, each in DASHBOARDS.items()
+    )
+    return [first, (reverse("compare", args=[database_id]), "Did my change help?"), *rest]
 
 
 @register.simple_tag(takes_context=True)

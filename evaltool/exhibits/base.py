@@ -1,0 +1,154 @@
+"""What a dashboard is made of."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.urls import reverse
+
+from evaltool.charts import Chart
+from evaltool.errors import InputError, quoted
+from evaltool.formats.table import Cell
+from evaltool.models import Database, Run
+from evaltool.records import Collection, RunRecord
+from evaltool.services import runs
+from evaltool.services.caching import cached, kept_at
+from evaltool.services.loading import shared_collection
+from evaltool.text.normalize import normalize_name
+
+
+class TooThin(Exception):
+    """The data does not allow an analysis. The message says what is missing."""
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    key: str  # For programs: the heading in CSV, the key in JSON.
+    label: str
+    digits: int | None = None  # None for text.
+    language: str | None = None  # Set, if only to "", for a sentence.
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    answer: str  # The finding, in a sentence.
+    reading: str  # How to read the chart or the table.
+    fields: Sequence[Field]
+    rows: Sequence[Sequence[Cell]]
+    chart: Chart | None = None
+    links: Sequence[str] = ()  # For each row, the page with its sentences.
+    notes: Sequence[str] = ()
+
+    def as_json(self) -> dict[str, Any]:
+        keys = [field.key for field in self.fields]
+        rows = [dict(zip(keys, row, strict=True)) for row in self.rows]
+        return {"answer": self.answer, "rows": rows, "notes": list(self.notes)}
+
+
+Choices = Mapping[str, str]  # Labels by value. The first is the default.
+
+
+@dataclass(frozen=True)
+class Filter:
+    key: str
+    label: str
+    choices: Choices | Callable[[Database], Choices] | None = None  # None: any text.
+    several: bool = False  # Its value is then a list, joined by commas.
+    default: str | None = None
+
+    def choices_in(self, database: Database) -> Choices | None:
+        return self.choices(database) if callable(self.choices) else self.choices
+
+    def value(self, database: Database, given: Sequence[str]) -> str:
+        choices = self.choices_in(database)
+        if choices is None:
+            return normalize_name(given[-1]) if given else ""
+        if not given:
+            return next(iter(choices), "") if self.default is None else self.default
+        values = [v for each in given for v in each.split(",") if v] if self.several else given[-1:]
+        if wrong := [value for value in values if value not in choices]:
+            listed = ", ".join(map(quoted, list(choices)[:20]))
+            raise InputError(
+                f"{quoted(wrong[0])} is no choice for “{self.label}”. Choose from {listed}."
+            )
+        return ",".join(dict.fromkeys(values))
+
+
+@dataclass(frozen=True)
+class Scope:
+    """A database, and the value of each filter."""
+
+    database: Database
+    values: Mapping[str, str]
+
+    @classmethod
+    def of(
+        cls, database: Database, filters: Iterable[Filter], given: Mapping[str, Sequence[str]]
+    ) -> "Scope":
+        return cls(database, {f.key: f.value(database, given.get(f.key, ())) for f in filters})
+
+    def __getitem__(self, key: str) -> str:
+        return self.values[key]
+
+    @cached_property
+    def collection(self) -> Collection:
+        return shared_collection(self.database)
+
+    @cached_property
+    def runs(self) -> list[Run]:
+        """Those of the chosen test set, if the panel has that filter."""
+        wanted = self.values.get("test_set")
+        return [run for run in runs.runs_of(self.database) if wanted in (None, run.test_set)]
+
+    @property
+    def run(self) -> Run:
+        if found := next((run for run in self.runs if str(run.pk) == self["run"]), None):
+            return found
+        raise TooThin("There is no run yet. Submit a system’s output.")
+
+    def record(self, run: Run) -> RunRecord:
+        return next(record for record in self.collection.runs if record.name == run.name)
+
+    def link(self, name: str, *ids: int, **query: Any) -> str:
+        return reverse(name, args=[self.database.pk, *ids], query=query)
+
+    def sentences_of(self, run: Run, **query: Any) -> str:
+        return f"{self.link('run', run.pk, **query)}#sentences"
+
+
+@dataclass(frozen=True)
+class Panel:
+    name: str  # In addresses, so it never changes.
+    title: str
+    build: Callable[[Scope], Exhibit]
+    filters: Sequence[Filter] = ()
+    wide: bool = False  # Takes the page's width, with its table open.
+
+    def exhibit(self, scope: Scope, seen_at: int | None = None) -> Exhibit | str:
+        """The exhibit, or what is missing for it.
+
+        With `seen_at`, a page's chart and downloads are those of its table, if that is still kept.
+        """
+        own = Scope(scope.database, {each.key: scope[each.key] for each in self.filters})
+        key = (self.name, *own.values.values())
+
+        def compute() -> Exhibit | str:
+            try:
+                return self.build(own)
+            except TooThin as lack:
+                return str(lack)
+
+        return kept_at(scope.database, key, seen_at) or cached(scope.database, key, compute)
+
+
+@dataclass(frozen=True)
+class Dashboard:
+    name: str
+    question: str
+    panels: Sequence[Panel]
+    introduction: str = ""
+
+    @property
+    def filters(self) -> list[Filter]:
+        return list({each.key: each for panel in self.panels for each in panel.filters}.values())

@@ -1,0 +1,13 @@
+"""Every dashboard and panel."""
+
+from evaltool.exhibits import estimates, faults, metrics, ranking, replay
+
+DASHBOARDS = {
+    each.name: each
+    for each in (ranking.DASHBOARD, faults.DASHBOARD, estimates.DASHBOARD, replay.DASHBOARD)
+}
+PANELS = {
+    panel.name: panel
+    for dashboard in (*DASHBOARDS.values(), metrics.OF_RUN)
+    for panel in dashboard.panels
+} | {faults.OF_SOURCE.name: faults.OF_SOURCE}

@@ -1,0 +1,221 @@
+"""How good are the estimates?"""
+
+from statistics import fmean
+from typing import Any
+
+from evaltool.analysis.bands import DISTANCES, grouped, whole
+from evaltool.analysis.database_figures import DatabaseFigures
+from evaltool.analysis.estimate import LeftOut, leave_one_out
+from evaltool.charts import Bars, Plot, Series
+from evaltool.errors import counted
+from evaltool.exhibits.base import Choices, Dashboard, Exhibit, Field, Filter, Panel, Scope, TooThin
+from evaltool.exhibits.filters import run_choices
+from evaltool.models import Database
+from evaltool.records import SCORES, Verdict
+from evaltool.services import browsing, growth, planning
+from evaltool.services.caching import cached
+
+_ANY = {"": "Any"}
+_SCORES = _ANY | {str(score): str(score) for score in SCORES}
+_SUBSET = (
+    Filter("run", "Run", lambda database: {**_ANY, **run_choices(database)}),
+    Filter(
+        "evaluator", "Evaluator", lambda db: _ANY | {name: name for name in browsing.evaluators(db)}
+    ),
+    Filter("verdict", "Item class", _ANY | {verdict.value: verdict.value for verdict in Verdict}),
+    Filter("least", "Score from", _SCORES),
+    Filter("most", "to", _SCORES),
+    Filter("q", "Text"),
+)
+
+
+def _axes(database: Database) -> Choices:
+    """One import of a whole campaign has no history to speak of."""
+    axes = {"revisions": "Revisions", "runs": "Runs, in their order"}
+    return axes if database.revision > 2 else dict(reversed(axes.items()))
+
+
+_ALONG = Filter("along", "Growth along", _axes)
+_ERRORS = [
+    Field("translations", "Translations", 0),
+    Field("absolute", "Absolute", 2),
+    Field("signed", "Signed", 2),
+]
+
+
+def _left_out(scope: Scope) -> list[LeftOut]:
+    database = scope.database
+    found = cached(
+        database,
+        "left out",
+        lambda: list(leave_one_out(scope.collection.sources, database.tokenize)),
+    )
+    if not found:
+        raise TooThin("This takes a source with two judged translations.")
+    if not any(scope.values.values()):
+        return found
+    least, most, run = (int(scope[key]) if scope[key] else None for key in ("least", "most", "run"))
+    wish = browsing.Filter(scope["q"], least, most, scope["evaluator"], run, scope["verdict"])
+    pairs = browsing.Selection(database, database.revision, wish).pairs()
+    if chosen := [each for each in found if (each.source, each.translation) in pairs]:
+        return chosen
+    raise TooThin("No translation that can be estimated passes the filters. Loosen them.")
+
+
+def _errors(group: list[LeftOut]) -> tuple[int, float, float]:
+    return len(group), fmean(abs(each.error) for each in group), fmean(each.error for each in group)
+
+
+def _bars(rows: list[Any], label: str) -> Bars:
+    series = {"Absolute": [row[2] for row in rows], "Signed": [row[3] for row in rows]}
+    return Bars([row[0] for row in rows], series, label, "Mean error, in points of 10")
+
+
+def by_score(scope: Scope) -> Exhibit:
+    found = _left_out(scope)
+    groups = grouped(sorted(found, key=lambda each: each.score), lambda each: whole(each.score))
+    rows = [
+        ("all", *_errors(found)),
+        *((str(score), *_errors(own)) for score, own in groups.items()),
+    ]
+    query = {key: value for key, value in scope.values.items() if value}
+    bands = [{"least": max(score - 0.5, 0), "most": min(score + 0.499, 10)} for score in groups]
+    return Exhibit(
+        f"Over {counted(len(found), 'translations')}, an estimate is off by {rows[0][2]:.2f} "
+        f"points on average (signed: {rows[0][3]:+z.2f}).",
+        "Each translation is estimated from the others of its source. A signed error above 0 means "
+        "that it is better than its estimate.",
+        [Field("score", "Score"), *_ERRORS],
+        rows,
+        _bars(rows[1:], "Score of the translation"),
+        [scope.link("browse", **(query | band)) for band in ({}, *bands)],
+    )
+
+
+def by_distance(scope: Scope) -> Exhibit:
+    nearest_first = sorted(_left_out(scope), key=lambda each: each.distance)
+    groups = grouped(nearest_first, lambda each: DISTANCES.of(each.distance))
+    rows = [(band, *_errors(own)) for band, own in groups.items()]
+    ends = {row[0]: f"{row[2]:.2f} at a distance of {row[0]}" for row in (rows[0], rows[-1])}
+    return Exhibit(
+        f"The error is {', and '.join(ends.values())}.",
+        "If the bars grow to the right, a run’s mean distance tells how far to trust its eSSER.",
+        [Field("distance", "Distance"), *_ERRORS],
+        rows,
+        _bars(rows, "Edits to the nearest other translation"),
+    )
+
+
+def _growth(scope: Scope) -> tuple[list[tuple[int, DatabaseFigures]], Field, list[str]]:
+    by_runs = scope["along"] == "runs"
+    measure = growth.by_runs if by_runs else growth.by_revision
+    points = cached(scope.database, ("growth", by_runs), lambda: list(measure(scope.database)))
+    points = [point for point in points if point[1].targets]
+    if len(points) < 2:
+        raise TooThin(f"This takes two {scope['along']} with judgements.")
+    if by_runs:
+        return points, Field("runs", "Runs so far", 0), []
+    return (
+        points,
+        Field("revision", "Revision", 0),
+        [scope.link("database", revision=at) for at, _ in points],
+    )
+
+
+def error_over_time(scope: Scope) -> Exhibit:
+    points, axis, links = _growth(scope)
+    rows = [(at, each.leave_one_out_error, each.leave_one_out_signed_error) for at, each in points]
+    known = [row[1] for row in rows if row[1] is not None]
+    if not known:
+        raise TooThin("This takes a source with two judged translations.")
+    series = Series("|EE|", [row[0] for row in rows], [row[1] for row in rows])
+    return Exhibit(
+        f"|EE| went from {known[0]:.2f} to {known[-1]:.2f}.",
+        "A falling line means that further judgements still improve the estimates.",
+        [axis, *_ERRORS[1:]],
+        rows,
+        Plot([series], axis.label, "|EE|, in points of 10", from_zero=True),
+        links,
+    )
+
+
+def size_over_time(scope: Scope) -> Exhibit:
+    points, axis, links = _growth(scope)
+    rows = [
+        (at, each.sources, each.targets_per_source, each.references_per_source)
+        for at, each in points
+    ]
+    xs, _, targets, references = zip(*rows, strict=True)
+    return Exhibit(
+        f"A source now has {targets[-1]:.1f} judged translations and {references[-1]:.1f} "
+        "references.",
+        "Where T/n flattens, new runs bring few new translations and cost little to judge.",
+        [
+            axis,
+            Field("sources", "n", 0),
+            Field("targets_per_source", "T/n", 2),
+            Field("references_per_source", "R/n", 2),
+        ],
+        rows,
+        Plot(
+            [Series("T/n, judged", xs, targets), Series("R/n, references", xs, references)],
+            axis.label,
+            "Translations per source",
+            True,
+        ),
+        links,
+    )
+
+
+def savings(scope: Scope) -> Exhibit:
+    runs = [each for each in growth.reuse(scope.database) if each.judged]
+    if not runs:
+        raise TooThin("No run has a judged sentence yet.")
+    pace = planning.pace(scope.database)
+    seconds = pace or planning.USUAL_SECONDS
+    rows = [
+        (each.run.name, each.judged - each.reused, each.reused, each.reused * seconds / 3600)
+        for each in runs
+    ]
+    saved, total = sum(each.reused for each in runs), sum(each.judged for each in runs)
+    names, own, reused, _ = zip(*rows[-30:], strict=True)
+    return Exhibit(
+        f"Reuse saved {saved:,} of {counted(total, 'judgements')}: about "
+        f"{saved * seconds / 3600:,.1f} "
+        f"hours at {'your evaluators’' if pace else 'an assumed'} {seconds:.0f} seconds each.",
+        "A sentence is reused if it was judged before its run came, or an earlier line or run has "
+        "it.",
+        [
+            Field("run", "Run"),
+            Field("judged", "Judged for it", 0),
+            Field("reused", "Reused", 0),
+            Field("hours", "Hours saved", 1),
+        ],
+        rows,
+        Bars(
+            names,
+            {"Judged for it": own, "Reused": reused},
+            "Run",
+            "Sentences",
+            horizontal=True,
+            stacked=True,
+        ),
+        [scope.sentences_of(each.run, state="judged") for each in runs],
+    )
+
+
+DASHBOARD = Dashboard(
+    "estimates",
+    "How good are the estimates?",
+    [
+        Panel(
+            "error-by-score", "Leave-one-out error of the chosen translations", by_score, _SUBSET
+        ),
+        Panel("error-by-distance", "The same, by distance", by_distance, _SUBSET),
+        Panel(
+            "error-over-time", "Leave-one-out error as the database grew", error_over_time, [_ALONG]
+        ),
+        Panel("size-over-time", "Translations and references as it grew", size_over_time, [_ALONG]),
+        Panel("savings", "Saved by reuse", savings),
+    ],
+)

@@ -1,0 +1,218 @@
+"""Which is best?"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evaltool.analysis.intervals import Interval
+from evaltool.analysis.ranking import Entrant, Place, rank
+from evaltool.analysis.run_figures import RunFigures
+from evaltool.analysis.scores import human_scores, length_weights, scores_by_line
+from evaltool.charts import Dots, Plot, Series
+from evaltool.errors import InputError, counted
+from evaltool.exhibits.base import Dashboard, Exhibit, Field, Filter, Panel, Scope, TooThin
+from evaltool.exhibits.filters import SCORES, TEST_SET, WEIGHTS
+from evaltool.exhibits.metrics import REFERENCES, references_for
+from evaltool.formats.table import Cell
+from evaltool.metrics import METRICS, Options
+from evaltool.models import Run
+from evaltool.services import reporting, scoring
+
+_METRICS = Filter(
+    "metrics",
+    "Metrics",
+    {m.name: m.label for m in METRICS.values()},
+    several=True,
+    default="bleu,nist",
+)
+
+
+@dataclass(frozen=True)
+class _Standing:
+    run: Run
+    figures: RunFigures
+    basis: str  # "judged", "sample", "eSSER" or "".
+    value: float | None
+    interval: Interval | None = None
+    place: Place | None = None
+
+    @property
+    def bounds(self) -> tuple[float | None, float | None]:
+        return (self.interval.low, self.interval.high) if self.interval else (None, None)
+
+
+def _entrants(scope: Scope) -> dict[Run, Entrant]:
+    """The runs that have an interval. A normalized score is negated, so that less is better."""
+    normalized, samples = scope["scores"] == "normalized", reporting.samples_of_runs(scope.database)
+    scores, entrants = human_scores(scope.collection.sources, normalized), {}
+    weights = None
+    if scope["weights"] == "length":
+        weights = length_weights(scope.record(scope.runs[0]), scope.database.tokenize)
+    for run in scope.runs:
+        values = scores_by_line(scope.record(run), scores)
+        if not np.isnan(values).any():
+            entrants[run] = Entrant.judged(-values if normalized else 100 - 10 * values, weights)
+        elif run.pk in samples and _is_plain(scope):
+            entrants[run] = Entrant(samples[run.pk])
+    return entrants
+
+
+def _is_plain(scope: Scope) -> bool:
+    return scope["scores"] == "raw" and scope["weights"] == "equal"
+
+
+def _standings(scope: Scope) -> list[_Standing]:
+    if not scope.runs:
+        raise TooThin("There is no run yet. Submit a system’s output.")
+    entrants, figures = _entrants(scope), reporting.figures_of_runs(scope.database)
+    ranked, standings = list(entrants), []
+    for place in rank(list(entrants.values())):
+        run = ranked[place.index]
+        found, basis = entrants[run].interval, "sample" if entrants[run].terms is None else "judged"
+        if scope["scores"] == "normalized":
+            found = Interval(-found.value, -found.high, -found.low)
+        else:
+            found = Interval(found.value, max(found.low, 0), min(found.high, 100))
+        standings.append(_Standing(run, figures[run.name], basis, found.value, found, place))
+    rest = []
+    for run in (each for each in scope.runs if each not in entrants):
+        value = figures[run.name].esser if _is_plain(scope) else None
+        rest.append(_Standing(run, figures[run.name], "" if value is None else "eSSER", value))
+    return standings + sorted(rest, key=lambda each: (each.value is None, each.value))
+
+
+def _figure(scope: Scope) -> tuple[Field, str]:
+    """Its column, and the label of its axis."""
+    weighted = ", weighted by length" * (scope["weights"] == "length")
+    if scope["scores"] == "normalized":
+        return Field("z", "Score, z", 3), f"Normalized score{weighted} (higher is better)"
+    return Field("sser", "SSER", 1), f"SSER{weighted} (lower is better)"
+
+
+def _metric_columns(scope: Scope, runs: list[Run], notes: list[str]) -> dict[Field, list[Cell]]:
+    columns: dict[Field, list[Cell]] = {}
+    records = [scope.record(run) for run in runs]
+    for metric in (METRICS[name] for name in scope["metrics"].split(",") if name):
+        try:
+            given = references_for(scope, records[0])
+            results = scoring.results(scope.database, records, given, metric.name, Options())
+        except (TooThin, InputError) as lack:
+            notes.append(str(lack))
+            continue
+        columns[Field(metric.name, metric.label, 2)] = [result.score for result in results]
+        notes += [*results[0].notes, results[0].signature]
+    return columns
+
+
+def _verdict(standings: list[_Standing]) -> str:
+    placed = [each for each in standings if each.place]
+    if not placed:
+        return "No run can be ranked yet. Judge a sample of each, or all of it."
+    first, *rivals = (each.run.name for each in placed if each.place and each.place.best_rank == 1)
+    if len(placed) == 1:
+        return f"Only {first} is judged far enough to be ranked."
+    if len(rivals) > 3:
+        return f"{first} leads, but {counted(len(rivals), 'other runs')} may be as good."
+    return (
+        f"{first} leads, but {' or '.join(rivals)} may be as good."
+        if rivals
+        else f"{first} is best."
+    )
+
+
+def ranking(scope: Scope) -> Exhibit:
+    standings, (figure, axis) = _standings(scope), _figure(scope)
+    notes = [] if _is_plain(scope) else ["These scores exist only for fully judged runs."]
+    columns = _metric_columns(scope, [each.run for each in standings], notes)
+    groups = [each.place.group if each.place else None for each in standings]
+    rows = [
+        [
+            each.run.name,
+            group,
+            _ranks(each.place),
+            each.value,
+            *each.bounds,
+            each.basis,
+            100 * each.figures.judged / each.figures.sentences,
+            each.figures.ier,
+            each.figures.mwer,
+            *metrics,
+        ]
+        for each, group, *metrics in zip(standings, groups, *columns.values(), strict=True)
+    ]
+    fields = [
+        *(Field("run", "Run"), Field("group", "Group", 0), Field("ranks", "Rank"), figure),
+        *(Field("low", "95 % from", figure.digits), Field("high", "to", figure.digits)),
+        *(Field("basis", "Basis"), Field("judged", "Judged, %", 0)),
+        *(Field("ier", "IER", 1), Field("mwer", "mWER", 1), *columns),
+    ]
+    lows, highs = zip(*(each.bounds for each in standings), strict=True)
+    names, values = [each.run.name for each in standings], [each.value for each in standings]
+    chart = Dots(
+        names, values, axis, "Run", lows, highs, [e.basis != "judged" for e in standings], groups
+    )
+    return Exhibit(
+        _verdict(standings),
+        "A solid dot is a fully judged run, with its 95 % interval for other text of this kind. A "
+        "hollow one is an estimate: from a sample, with its interval, or else eSSER. Each run "
+        "above "
+        "a dashed rule beats each run below it in a paired test.",
+        fields,
+        rows,
+        chart if any(value is not None for value in values) else None,
+        [scope.link("run", each.run.pk) for each in standings],
+        list(dict.fromkeys(notes)),
+    )
+
+
+def _ranks(place: Place | None) -> str:
+    return "–".join(map(str, sorted({place.best_rank, place.worst_rank}))) if place else ""
+
+
+def over_time(scope: Scope) -> Exhibit:
+    standings, (figure, axis) = (
+        sorted(_standings(scope), key=lambda each: each.run.pk),
+        _figure(scope),
+    )
+    known = [(each.run.name, each.value) for each in standings if each.value is not None]
+    if len(known) < 2:
+        raise TooThin("This takes two runs of one test set that have a score.")
+    (before, old), (last, new) = known[-2:]
+    rows = [
+        [
+            e.run.name,
+            at,
+            e.run.created.date().isoformat() if e.run.created else "",
+            e.value,
+            *e.bounds,
+            e.basis,
+        ]
+        for at, e in enumerate(standings, 1)
+    ]
+    lows, highs = zip(*(each.bounds for each in standings), strict=True)
+    hollow, values = [e.basis != "judged" for e in standings], [e.value for e in standings]
+    series = Series("", range(1, len(rows) + 1), values, lows=lows, highs=highs, hollow=hollow)
+    return Exhibit(
+        f"From {before} to {last}, the latest, it went from {old:.{figure.digits}f} to "
+        f"{new:.{figure.digits}f}.",
+        "Runs in the order they were added, with the dots and intervals of the ranking.",
+        [
+            *(Field("run", "Run"), Field("order", "Order", 0), Field("date", "Added"), figure),
+            *(Field("low", "95 % from", figure.digits), Field("high", "to", figure.digits)),
+            Field("basis", "Basis"),
+        ],
+        rows,
+        Plot([series], "Run, in the order added", axis),
+        [scope.link("run", each.run.pk) for each in standings],
+    )
+
+
+_HUMAN = (TEST_SET, SCORES, WEIGHTS)
+DASHBOARD = Dashboard(
+    "best",
+    "Which is best?",
+    [
+        Panel("ranking", "Ranking", ranking, (*_HUMAN, REFERENCES, _METRICS), wide=True),
+        Panel("over-time", "Runs over time", over_time, _HUMAN),
+    ],
+)

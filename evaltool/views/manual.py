@@ -1,0 +1,65 @@
+"""The help pages, which are the files in `docs/`."""
+
+import re
+from functools import cache
+from itertools import pairwise
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import reverse
+from django.utils.safestring import SafeString
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+
+from evaltool.paths import ASSETS
+from evaltool.views.access import page
+
+CONTENTS = {
+    "For evaluators": ["judging"],
+    "For researchers": [
+        "measures",
+        "sampling",
+        "metrics",
+        "managing",
+        "formats",
+        "test-sets",
+        "commands",
+    ],
+    "For whoever runs the server": ["performance", "architecture"],
+}
+_NAMES = [name for names in CONTENTS.values() for name in names]
+
+
+def manual(request: HttpRequest, name: str = "judging") -> HttpResponse:
+    if name not in _NAMES:
+        raise Http404
+    contents = {
+        group: [(each, _read(each)[0]) for each in names] for group, names in CONTENTS.items()
+    }
+    title, text = _read(name)
+    return page(
+        request, "manual.html", contents=contents.items(), name=name, title=title, text=text
+    )
+
+
+@cache
+def _read(name: str) -> tuple[str, SafeString]:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    tokens = parser.parse((ASSETS / "docs" / f"{name}.md").read_text(encoding="utf-8"))
+    for token, following in pairwise(tokens):
+        if token.type == "heading_open":  # The anchors that GitHub gives them.
+            token.attrs["id"] = re.sub(r"[^\w -]", "", following.content.lower()).replace(" ", "-")
+        for link in following.children or ():
+            _point_into_the_site(link)
+    html = parser.renderer.render(tokens, parser.options, {})
+    html = html.replace("<table>", '<div class="table" tabindex="0"><table>').replace(
+        "</table>", "</table></div>"
+    )
+    return tokens[1].content, SafeString(html.replace("<pre>", '<pre tabindex="0">'))
+
+
+def _point_into_the_site(link: Token) -> None:
+    target = str(link.attrs.get("href", ""))
+    if found := re.fullmatch(r"([\w-]+)\.md(#.*)?", target):
+        link.attrs["href"] = reverse("help", args=[found[1]]) + (found[2] or "")
+    elif target.startswith("../"):  # Source files are not served.
+        del link.attrs["href"]
