@@ -2,8 +2,8 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 PARALLEL := -n auto --maxprocesses 4
-# These packages never touch a database, so one run of their tests is enough.
-WITHOUT_STORAGE := text metrics analysis formats charts
+# These never touch the tests' database, so one run of their tests is enough.
+WITHOUT_STORAGE := text metrics analysis formats charts installed
 
 .PHONY: run test lint
 

@@ -86,9 +86,9 @@ class Page:
 class Client:
     """One browser tab: a kept-alive connection and its cookies."""
 
-    def __init__(self, port: int) -> None:
+    def __init__(self, port: int, session: str = "") -> None:
         self._connection = HTTPConnection("127.0.0.1", port, timeout=120)
-        self._cookies = SimpleCookie()
+        self._cookies = SimpleCookie({"sessionid": session} if session else None)
 
     def close(self) -> None:
         self._connection.close()
@@ -129,9 +129,9 @@ class Client:
         """The judging screen of the first queue that the home page offers."""
         return self.request(self.request("/").find(r'href="(/judge/\d+/)"'))
 
-    def judge(self, screen: Page, score: int, verdict: str = "ok") -> Page:
+    def judge(self, screen: Page, score: int, verdict: str = "ok", comment: str = "") -> Page:
         """Press a score button, with one verdict for all items. Gives the next screen."""
-        answer = {"score": score, "comment": "", "seconds": 5.0}
+        answer = {"score": score, "comment": comment, "seconds": 5.0}
         form = screen.hidden_fields() | dict.fromkeys(screen.item_fields, verdict) | answer
         headers = {"HX-Request": "true", "X-CSRFToken": self._cookies["csrftoken"].value}
         return self.request(screen.find(r'hx-post="([^"]+/save/)"'), form, headers)
@@ -141,6 +141,7 @@ class Client:
 class Server:
     port: int
     first_account_link: str  # Its path; empty if an account existed at the start.
+    process: "subprocess.Popen[bytes]"
 
     def create_account(self, name: str, password: str) -> None:
         """The first account, through the one-time link."""
@@ -163,13 +164,14 @@ class Server:
 class Installation:
     folder: Path  # Where commands run; the data is in a folder below it.
     command: Sequence[str]
+    settings: Mapping[str, str]  # Environment variables.
 
     @property
     def environment(self) -> dict[str, str]:
         # The caller's settings could point at real data.
         foreign = ("EVALTOOL_", "DATABASE_URL", "DJANGO_", "PYTHONPATH")
         kept = {name: value for name, value in os.environ.items() if not name.startswith(foreign)}
-        return kept | {"EVALTOOL_HOME": str(self.folder / "home")}
+        return kept | {"EVALTOOL_HOME": str(self.folder / "home"), **self.settings}
 
     def run(self, *arguments: str | Path) -> Finished:
         measured = self.folder / "measured.txt"
@@ -183,6 +185,10 @@ class Installation:
         require(done.returncode == 0, f"evaltool {arguments[0]} failed:\n{done.stderr}")
         seconds, peak = map(float, measured.read_text().split())
         return Finished(done.stdout, seconds, peak / _MAXRSS_PER_MIB)
+
+    def shell(self, code: str) -> Any:
+        """Run Python inside the installation. Gives the JSON that it prints."""
+        return self.run("manage", "shell", "-v", "0", "-c", code).json()
 
     @contextmanager
     def serve(self, *options: str) -> Iterator[Server]:
@@ -214,14 +220,14 @@ def _started(process: "subprocess.Popen[bytes]") -> Server:
     port = int(address[1])
     # Once the server answers, it has printed all that it is going to.
     with closing(Client(port)) as client:
-        client.request("/sign-in/")
+        client.request("/health/")
     os.set_blocking(process.stdout.fileno(), False)
     link = re.search(r"/welcome/\S+", (process.stdout.read() or b"").decode())
-    return Server(port, link[0] if link else "")
+    return Server(port, link[0] if link else "", process)
 
 
 @contextmanager
-def installation(command: Sequence[str] = EVALTOOL) -> Iterator[Installation]:
+def installation(command: Sequence[str] = EVALTOOL, **settings: str) -> Iterator[Installation]:
     """An empty installation that is removed afterwards. `command` starts with an absolute path."""
     with tempfile.TemporaryDirectory(prefix="evaltool-") as folder:
-        yield Installation(Path(folder), command)
+        yield Installation(Path(folder), command, settings)

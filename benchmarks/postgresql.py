@@ -7,9 +7,11 @@ import socket
 import subprocess
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+
+from benchmarks.harness import Installation, installation
 
 MISSING = "PostgreSQL's server programs (initdb, pg_ctl) were not found"
 
@@ -57,6 +59,15 @@ class Cluster:
         subprocess.run(
             command, cwd=self.folder, user=_account(), check=True, stdout=subprocess.DEVNULL
         )
+
+
+@contextmanager
+def site_on(engine: str) -> Iterator[tuple[Installation, Cluster | None]]:
+    """An empty installation on "sqlite" or "postgresql"."""
+    with ExitStack() as stack:
+        server = stack.enter_context(cluster()) if engine == "postgresql" else None
+        settings = {"DATABASE_URL": server.new_database()} if server else {}
+        yield stack.enter_context(installation(**settings)), server
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from enum import StrEnum
 
 PERFECT = 10
 SCORES = range(PERFECT + 1)
+SETTLED = "settled"  # The origin of a judgement that took the place of others, and needs no more.
 
 
 class Verdict(StrEnum):

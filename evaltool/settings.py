@@ -2,11 +2,14 @@
 
 import os
 import secrets
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
 
+from evaltool.errors import InputError
 from evaltool.paths import ASSETS, home
 
 
@@ -33,7 +36,17 @@ def _stored_secret_key(folder: Path) -> str:
 
 def _database(folder: Path) -> dict[str, Any]:
     if url := os.environ.get("DATABASE_URL"):
-        return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+        if not url.startswith(("postgres://", "postgresql://")):
+            raise InputError(
+                "Give postgresql://USER:PASSWORD@HOST/NAME, or unset it.", "DATABASE_URL"
+            )
+        try:
+            # The health check finds a connection that a restart of the server has cut.
+            return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+        except ValueError as error:
+            raise InputError(
+                "Percent-encode the password, and check the port.", "DATABASE_URL"
+            ) from error
     return {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": folder / "evaltool.sqlite3",
@@ -61,6 +74,22 @@ ALLOWED_HOSTS = [
     *os.environ.get("EVALTOOL_ALLOWED_HOSTS", "").replace(",", " ").split(),
 ]
 
+# The address under which a deployed site is reached, such as https://mt.example.org.
+SITE_URL = os.environ.get("EVALTOOL_URL", "").rstrip("/")
+if SITE_URL:
+    _site = urlsplit(SITE_URL)
+    if _site.scheme not in ("http", "https") or not _site.hostname or _site.path:
+        raise InputError(
+            "Give an address with no path, such as https://mt.example.org.", "EVALTOOL_URL"
+        )
+    ALLOWED_HOSTS.append(_site.hostname)
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+if SITE_URL.startswith("https:"):
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
 DATABASES = {"default": _database(HOME)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
@@ -72,6 +101,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django_htmx",
+    "axes",
 ]
 
 MIDDLEWARE = [
@@ -87,6 +117,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "evaltool.views.middleware.PageRules",
+    "axes.middleware.AxesMiddleware",
 ]
 
 # A streamed answer has sent its cookies before its work is done.
@@ -118,6 +149,17 @@ WHITENOISE_USE_FINDERS = True  # So that an installation needs no collectstatic 
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "sign-in"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+# By name and address together, since a lab's members often share an address.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword", "NumericPassword")

@@ -1,6 +1,7 @@
 from django.contrib.auth import views as auth
 from django.urls import include, path
 
+from evaltool.api import api
 from evaltool.views import (
     accounts,
     browsing,
@@ -9,6 +10,7 @@ from evaltool.views import (
     databases,
     downloads,
     goals,
+    health,
     history,
     home,
     importing,
@@ -18,6 +20,7 @@ from evaltool.views import (
     runs,
     sources,
     submitting,
+    team,
 )
 
 of_database = [
@@ -38,6 +41,11 @@ of_database = [
     path("restore/", managing.restore_database, name="restore-database"),
     path("sources/<int:source_id>/", sources.source, name="source"),
     path("sources/<int:source_id>/items/", sources.split, name="split"),
+    path("sources/<int:source_id>/settle/", sources.settle, name="settle"),
+    path("team/", team.members, name="team"),
+    path("team/invite/", team.invite, name="invite"),
+    path("team/withdraw/", team.withdraw, name="withdraw"),
+    path("team/<int:account_id>/", team.change_member, name="member"),
     path("mine/", judging.own_judgements, name="own-judgements"),
     path("mine/<int:judgement_id>/", judging.revise, name="revise"),
 ]
@@ -58,6 +66,10 @@ urlpatterns = [
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("welcome/<str:token>/", accounts.first_account, name="first-account"),
     path("account/", accounts.account, name="account"),
+    path("account/tokens/", accounts.tokens, name="tokens"),
+    path("join/<str:token>/", accounts.join, name="join"),
+    path("health/", health.health, name="health"),
+    path("api/", api.urls),
     path("help/", manual.manual, name="help"),
     path("help/<slug:name>/", manual.manual, name="help"),
     path("new/import/", importing.import_files, name="import"),

@@ -69,3 +69,5 @@ for (const failure of ["htmx:responseError", "htmx:sendError"]) {
     status.textContent = [400, 401].includes(detail.xhr.status) ? detail.xhr.responseText : "This could not be loaded. Reload the page.";
   });
 }
+
+document.getElementById("secret")?.select();

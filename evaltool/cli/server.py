@@ -1,15 +1,17 @@
-"""`serve` and `manage`."""
+"""`serve`, `manage`, `backup` and `recover`."""
 
 import os
 import socket
+from pathlib import Path
 
 import click
 
-from evaltool.cli.common import storage
+from evaltool.cli.common import progress_shown, storage
 from evaltool.errors import InputError
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 _THREADS = 8
+_CONNECTIONS = 400  # A browser keeps up to six open.
 
 
 @click.command()
@@ -20,12 +22,14 @@ def serve(demo: bool, host: str, port: int) -> None:
     """Serve the site."""
     listener = _listen(host, port)
     name = f"[{host}]" if ":" in host else host
-    os.environ.setdefault("EVALTOOL_ALLOWED_HOSTS", "*" if host in _EVERY_ADDRESS else name)
+    is_open = host in _EVERY_ADDRESS and not os.environ.get("EVALTOOL_URL")
+    os.environ.setdefault("EVALTOOL_ALLOWED_HOSTS", "*" if is_open else name)
     address = f"http://{'localhost' if host in _EVERY_ADDRESS else name}"
     address += f":{listener.getsockname()[1]}"
 
     with storage():
         import waitress
+        from django.conf import settings
         from django.db import connection
         from django.urls import reverse
 
@@ -37,7 +41,7 @@ def serve(demo: bool, host: str, port: int) -> None:
             importing.load_demo()
         click.echo(f"evaltool is running at {address}/ (Ctrl+C stops it)")
         if token := accounts.first_account_token():
-            link = address + reverse("first-account", args=[token])
+            link = (settings.SITE_URL or address) + reverse("first-account", args=[token])
             click.echo(f"Create the first account with this one-time link:\n  {link}")
         connection.close()
         waitress.serve(
@@ -46,6 +50,9 @@ def serve(demo: bool, host: str, port: int) -> None:
             threads=_THREADS,
             max_request_body_size=2 * MAX_FILE_BYTES,
             ident="evaltool",
+            # Behind a proxy that ends TLS. No header of the request can change this.
+            url_scheme="https" if settings.SITE_URL.startswith("https:") else "http",
+            connection_limit=_CONNECTIONS,
         )
 
 
@@ -72,3 +79,25 @@ def manage(arguments: tuple[str, ...]) -> None:
         return
     with storage():
         execute_from_command_line(command)
+
+
+@click.command()
+@click.argument("path", metavar="FILE", type=click.Path(path_type=Path))
+def backup(path: Path) -> None:
+    """Write all databases, accounts and history to one file. The site can keep running."""
+    with storage(), progress_shown():
+        from evaltool.services import backups
+
+        backups.back_up(path)
+    click.echo(f"Wrote {path}.")
+
+
+@click.command()
+@click.argument("path", metavar="FILE", type=click.Path(path_type=Path))
+def recover(path: Path) -> None:
+    """Fill an empty installation from a backup. This also moves one to PostgreSQL."""
+    with storage(), progress_shown():
+        from evaltool.services import backups
+
+        backups.recover(path)
+    click.echo("Recovered.")

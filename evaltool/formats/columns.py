@@ -39,7 +39,8 @@ def find_columns(table: Table, sample: Sequence[list[str]], named: Mapping[str, 
         if role and role not in named and index not in found.values():
             candidates.setdefault(role, []).append(index)
     references = {normalize_name(table.headings[i]): i for i in candidates.pop("reference", [])}
-    if len(_EXPORTED & candidates.keys()) < 3:  # Elsewhere these words mean other things.
+    # By themselves these words may mean other things.
+    if len(_EXPORTED & candidates.keys()) < 3 and not {"items", "verdicts"} <= candidates.keys():
         candidates = {role: each for role, each in candidates.items() if role not in _EXPORTED}
     rivals = {r: each for r, each in candidates.items() if len(each) > 1 and r in COLUMN_ROLES}
     found |= {role: each[0] for role, each in candidates.items() if role not in rivals}

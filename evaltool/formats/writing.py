@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from evaltool.errors import InputError
 from evaltool.formats.aachen import write_aachen
 from evaltool.formats.table_writer import (
     write_collection_csv,
@@ -12,7 +13,7 @@ from evaltool.formats.table_writer import (
 )
 from evaltool.records import Collection
 
-__all__ = ["WRITERS", "Writer", "write_csv", "write_xlsx"]
+__all__ = ["WRITERS", "Writer", "write_csv", "write_xlsx", "writer_named"]
 
 
 @dataclass(frozen=True)
@@ -42,3 +43,9 @@ WRITERS: dict[str, Writer] = {
     "csv": Writer(write_collection_csv, "csv", "text/csv; charset=utf-8", "CSV for spreadsheets"),
     "jsonl": Writer(write_collection_jsonl, "jsonl", "application/jsonl", "JSON Lines"),
 }
+
+
+def writer_named(name: str) -> Writer:
+    if name not in WRITERS:
+        raise InputError(f"Choose one of these formats: {', '.join(WRITERS)}.")
+    return WRITERS[name]

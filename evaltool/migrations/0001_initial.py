@@ -72,6 +72,8 @@ class Migration(migrations.Migration):
                 ("description", models.TextField(blank=True)),
                 ("guidelines", models.TextField(blank=True)),
                 ("scale", models.JSONField(blank=True, default=list)),
+                ("evaluators_wanted", models.PositiveSmallIntegerField(default=1)),
+                ("repeat_percent", models.PositiveSmallIntegerField(default=0)),
                 ("is_demo", models.BooleanField(default=False)),
                 ("deleted", models.DateTimeField(blank=True, null=True)),
             ],
@@ -84,6 +86,52 @@ class Migration(migrations.Migration):
                     )
                 ],
             },
+        ),
+        migrations.CreateModel(
+            name="Invitation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("digest", models.CharField(max_length=64, unique=True)),
+                (
+                    "role",
+                    models.PositiveSmallIntegerField(
+                        choices=[(1, "Evaluator"), (2, "Researcher"), (3, "Owner")], default=1
+                    ),
+                ),
+                ("note", models.CharField(blank=True, max_length=200)),
+                ("expires", models.DateTimeField()),
+                (
+                    "account",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "author",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "database",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="invitations",
+                        to="evaltool.database",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="ItemPlace",
@@ -279,6 +327,7 @@ class Migration(migrations.Migration):
                 ),
                 ("position", models.PositiveIntegerField()),
                 ("open", models.BooleanField(default=True)),
+                ("lacks", models.PositiveSmallIntegerField(default=1)),
                 ("turn", models.IntegerField(default=0)),
                 ("rank", models.PositiveIntegerField(blank=True, null=True)),
                 ("stratum", models.PositiveSmallIntegerField(default=0)),
@@ -340,6 +389,42 @@ class Migration(migrations.Migration):
             options={
                 "abstract": False,
             },
+        ),
+        migrations.CreateModel(
+            name="Repeat",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "account",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "queue",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="evaltool.queue",
+                    ),
+                ),
+                (
+                    "target",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="evaltool.target",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Revision",
@@ -618,6 +703,28 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Token",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("digest", models.CharField(max_length=64, unique=True)),
+                ("name", models.CharField(max_length=200)),
+                ("created", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "account",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="tokens",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Upload",
             fields=[
                 (
@@ -693,7 +800,7 @@ class Migration(migrations.Migration):
             model_name="queueentry",
             index=models.Index(
                 condition=models.Q(("open", True)),
-                fields=["queue", "lent", "turn"],
+                fields=["queue", "lent", "turn", "lacks"],
                 name="open_entries",
             ),
         ),
@@ -702,6 +809,10 @@ class Migration(migrations.Migration):
             constraint=models.UniqueConstraint(
                 fields=("queue", "target"), name="one_entry_a_target"
             ),
+        ),
+        migrations.AddConstraint(
+            model_name="repeat",
+            constraint=models.UniqueConstraint(fields=("queue", "account"), name="one_repeat"),
         ),
         migrations.AddConstraint(
             model_name="revision",

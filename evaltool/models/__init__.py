@@ -11,7 +11,8 @@ from evaltool.models.facts import (
     RunName,
     TestSet,
 )
-from evaltool.models.queues import Claim, Queue, QueueEntry, Skip
+from evaltool.models.keys import Invitation, Token
+from evaltool.models.queues import Claim, Queue, QueueEntry, Repeat, Skip
 from evaltool.models.texts import InformationItem, Run, RunSentence, Source, Target, digest
 from evaltool.models.uploads import Upload
 
@@ -20,6 +21,7 @@ __all__ = [
     "Database",
     "Fact",
     "InformationItem",
+    "Invitation",
     "ItemPlace",
     "ItemVerdict",
     "Judgement",
@@ -28,6 +30,7 @@ __all__ = [
     "Queue",
     "QueueEntry",
     "Reference",
+    "Repeat",
     "Revision",
     "Role",
     "Run",
@@ -37,6 +40,7 @@ __all__ = [
     "Source",
     "Target",
     "TestSet",
+    "Token",
     "Upload",
     "digest",
 ]

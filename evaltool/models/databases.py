@@ -43,6 +43,8 @@ class Database(models.Model):
     description = models.TextField(blank=True)
     guidelines = models.TextField(blank=True)
     scale = models.JSONField(default=list, blank=True)
+    evaluators_wanted = models.PositiveSmallIntegerField(default=1)  # For each translation.
+    repeat_percent = models.PositiveSmallIntegerField(default=0)  # Of the screens.
     is_demo = models.BooleanField(default=False)
     deleted = models.DateTimeField(null=True, blank=True)
 
@@ -108,7 +110,7 @@ class Revision(models.Model):
         RENAME = "rename"
         SETTINGS = "settings"
         UNDO = "undo"
-        DATABASE = "database"  # Renamed, deleted or restored as a whole.
+        DATABASE = "database"  # Its name, its existence or its way of working changed.
 
     database = models.ForeignKey(Database, models.CASCADE, related_name="revisions")
     number = models.PositiveIntegerField()

@@ -44,6 +44,7 @@ class QueueEntry(models.Model):
     position = models.PositiveIntegerField()  # Where the run first has this translation.
     # Derived, so that finding the next sentence is one index look-up.
     open = models.BooleanField(default=True)
+    lacks = models.PositiveSmallIntegerField(default=1)  # Evaluators. It is open until this is 0.
     turn = models.IntegerField(default=0)
 
     # Its part in the plan, if it was unjudged then. Entries of one rank are sampled together.
@@ -62,7 +63,9 @@ class QueueEntry(models.Model):
         ]
         indexes = [
             models.Index(
-                fields=["queue", "lent", "turn"], condition=models.Q(open=True), name="open_entries"
+                fields=["queue", "lent", "turn", "lacks"],
+                condition=models.Q(open=True),
+                name="open_entries",
             )
         ]
 
@@ -74,6 +77,17 @@ class Claim(models.Model):
     queue = models.ForeignKey(Queue, models.CASCADE, related_name="+")
     account = models.ForeignKey(User, models.CASCADE, related_name="+")
     until = models.DateTimeField()
+
+
+class Repeat(models.Model):
+    """A judged translation that is on an evaluator's screen on purpose."""
+
+    queue = models.ForeignKey(Queue, models.CASCADE, related_name="+", db_index=False)
+    account = models.ForeignKey(User, models.CASCADE, related_name="+")
+    target = models.ForeignKey(Target, models.CASCADE, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["queue", "account"], name="one_repeat")]
 
 
 class Skip(models.Model):

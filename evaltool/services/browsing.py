@@ -23,7 +23,7 @@ from evaltool.models import (
     Target,
 )
 from evaltool.records import Collection, TargetRecord
-from evaltool.services import queues
+from evaltool.services import queueing
 from evaltool.services.loading import load_collection
 from evaltool.services.revisions import commit, locked
 from evaltool.services.sql import has_text
@@ -177,5 +177,5 @@ def delete(selection: Selection, actor: User | None) -> str:
         for _, model, ids in found:
             end_facts(model, ids, revision)
         commit(database, Revision.Kind.DELETE, actor, f"Deleted {summary}")
-        queues.synchronize(database)
+        queueing.synchronize(database)
     return summary

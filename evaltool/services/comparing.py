@@ -10,7 +10,7 @@ from evaltool.analysis.questions import shared_lines
 from evaltool.analysis.run_figures import SentenceFigures, State
 from evaltool.errors import InputError, quoted
 from evaltool.models import Queue, Run
-from evaltool.services import queues, reporting, sampling
+from evaltool.services import queueing, queues, reporting, sampling
 from evaltool.services.questions import lines_of
 from evaltool.services.revisions import locked
 
@@ -124,5 +124,5 @@ def start_queue(run: Run, rival: Run) -> Queue | None:
     first, second = _in_order(run, rival)
     with locked(run.database):
         if Queue.objects.get_or_create(database=run.database, run=first, rival=second)[1]:
-            queues.synchronize(run.database)
+            queueing.synchronize(run.database)
     return find_queue(run, rival)

@@ -1,24 +1,28 @@
 """Save, correct and take back judgements made in the browser."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from uuid import UUID
+from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from evaltool.errors import InputError
+from evaltool.errors import InputError, quoted
 from evaltool.models import (
     Database,
+    ItemVerdict,
     Judgement,
     Queue,
     QueueEntry,
     Revision,
+    Role,
+    Target,
 )
-from evaltool.records import Verdict
-from evaltool.services import planning, queues, sql
+from evaltool.records import SETTLED, Verdict
+from evaltool.services import permissions, planning, queueing, queues, repeats, sql
 from evaltool.services.revisions import commit, locked
 
 _ENTRY = """
@@ -45,6 +49,7 @@ class Answer:
     verdicts: Mapping[int, Verdict] = field(default_factory=dict)  # By the item's id.
     comment: str = ""
     seconds: float | None = None
+    settles: bool = False
 
 
 class Outcome(Enum):
@@ -63,10 +68,19 @@ def own_judgements(database: Database, account: User) -> QuerySet[Judgement]:
     return Judgement.objects.current().filter(database=database, account=account)
 
 
+def work(account: User, database: Database | None = None) -> list[tuple[Queue, queues.Progress]]:
+    """The queues that have something for this evaluator."""
+    mine = queues.active(database).filter(
+        database__in=permissions.databases_of(account, Role.EVALUATOR)
+    )
+    begun = [(queue, planning.checked_progress(queue)) for queue in mine]
+    return [each for each in begun if each[1].left and queues.offered_to(each[0], account).exists()]
+
+
 def open_queue(queue: Queue, account: User) -> QueueEntry | None:
     planning.prepare(queue)
     with locked(queue.database):
-        return queues.resume(queue, account) or _next(queue, account)
+        return _on_screen(queue, account)
 
 
 def _next(queue: Queue, account: User) -> QueueEntry | None:
@@ -78,24 +92,33 @@ def _next(queue: Queue, account: User) -> QueueEntry | None:
 
 def save_and_next(queue: Queue, account: User, target_id: int, answer: Answer) -> Saved:
     with locked(queue.database):
-        entry = _entry(queue, target_id)
         earlier = list(Judgement.objects.raw(_EARLIER, [target_id, account.pk]))
-        outcome = Outcome.SAVED
         if resent := next((j for j in earlier if j.token == answer.token), None):
             judgement = _as_last_sent(queue.database, resent, account, answer)
-        elif standing := next((j for j in earlier if j.ended is None), None):
-            outcome, judgement = Outcome.JUDGED_BEFORE, standing
-        else:
-            # Another evaluator may have been quicker; the work is kept as a second opinion.
-            judgement = _add(queue.database, account, entry.target_id, answer)
-            commit(queue.database, Revision.Kind.JUDGE, account, f"Scored {answer.score}")
-            queues.close(target_id)
-        return Saved(outcome, judgement, _next(queue, account))
+            return Saved(Outcome.SAVED, judgement, _on_screen(queue, account))
+        if not repeats.finish(queue, account, target_id):
+            if standing := next((j for j in earlier if j.ended is None), None):
+                return Saved(Outcome.JUDGED_BEFORE, standing, _on_screen(queue, account))
+            _entry(queue, target_id)
+        # Another evaluator may have been quicker; the work is kept as a second opinion.
+        judgement = _add(queue.database, account, target_id, answer)
+        commit(queue.database, Revision.Kind.JUDGE, account, f"Scored {answer.score}")
+        queueing.count_in(queue.database, target_id)
+        # The next entry stays claimed while a repeat is shown in its place.
+        entry = _next(queue, account)
+        return Saved(
+            Outcome.SAVED, judgement, entry and (repeats.by_chance(queue, account) or entry)
+        )
+
+
+def _on_screen(queue: Queue, account: User) -> QueueEntry | None:
+    return repeats.pending(queue, account) or queues.resume(queue, account) or _next(queue, account)
 
 
 def skip_and_next(queue: Queue, account: User, target_id: int) -> QueueEntry | None:
     with locked(queue.database):
-        queues.skip(_entry(queue, target_id), account)
+        if not repeats.finish(queue, account, target_id):
+            queues.skip(_entry(queue, target_id), account)
         return _next(queue, account)
 
 
@@ -113,16 +136,44 @@ def last_judgement(queue: Queue, account: User) -> Judgement | None:
 
 def take_back(queue: Queue, judgement: Judgement, account: User) -> QueueEntry | None:
     """End an evaluator's own judgement, and offer its translation again."""
+    target = judgement.target
     with locked(queue.database) as revision:
-        entry = _entry(queue, judgement.target_id)
         if Judgement.objects.current().filter(pk=judgement.pk).update(ended=revision):
             commit(queue.database, Revision.Kind.JUDGE, account, f"Took back a {judgement.score}")
-            queues.synchronize(queue.database, entry.target_id)
+            queueing.synchronize(queue.database, target.pk)
             queues.reload(queue)
-        elif own_judgements(queue.database, account).filter(target=entry.target_id).exists():
+        elif own_judgements(queue.database, account).filter(target=target, pk__gt=judgement.pk):
             raise InputError("You have changed that judgement since. Find it under My judgements.")
+        entry = queues.offered_to(queue, account).filter(target=target).first()
+        if entry is None:  # It has other judgements.
+            return repeats.offer(queue, account, target)
+        if shown := repeats.pending(queue, account):
+            repeats.finish(queue, account, shown.target_id)
         queues.claim(entry, account)
         return entry
+
+
+def settle(target: Target, score: int, account: User) -> None:
+    """One judgement in place of all, with the verdict that most gave on each item."""
+    database = target.source.database
+    with locked(database) as revision:
+        old = target.judgements.filter(ended=None)
+        given = Counter(
+            ItemVerdict.objects.filter(judgement__in=old)
+            .order_by("id")
+            .values_list("item", "verdict")
+        )
+        verdicts = {item: Verdict(verdict) for (item, verdict), _ in given.most_common()[::-1]}
+        scores = ", ".join(str(each) for each in old.order_by("id").values_list("score", flat=True))
+        old.update(ended=revision, corrected=True)
+        _add(database, account, target.pk, Answer(uuid4(), score, verdicts, settles=True))
+        commit(
+            database,
+            Revision.Kind.JUDGE,
+            account,
+            f"Settled {quoted(target.text)} at {score}, from {scores}",
+        )
+        queueing.synchronize(database, target.pk)
 
 
 def correct(old: Judgement, account: User, answer: Answer) -> None:
@@ -154,7 +205,7 @@ def _replace(database: Database, old: Judgement, account: User, answer: Answer) 
 
 
 def _entry(queue: Queue, target_id: int) -> QueueEntry:
-    rows = sql.execute(_ENTRY, queue=queue.pk, target=target_id) if sql.fits(target_id) else []
+    rows = sql.execute(_ENTRY, queue=queue.pk, target=target_id)
     if not rows:
         raise InputError("This translation is no longer in the queue. Reload the page.")
     [(entry_id, position, is_open)] = rows
@@ -177,6 +228,7 @@ def _add(database: Database, account: User, target_id: int, answer: Answer) -> J
         seconds=answer.seconds,
         comment=answer.comment,
         token=answer.token,
+        origin=SETTLED if answer.settles else "",
     )
     verdicts = [(judgement.pk, item, str(verdict)) for item, verdict in answer.verdicts.items()]
     sql.execute_for_each(_ADD_VERDICT, verdicts)

@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from evaltool.formats.writing import write_csv, write_xlsx
 from evaltool.models import Queue
-from evaltool.services import planning, queues
+from evaltool.services import planning, queueing, queues
 from evaltool.services.revisions import locked
 from evaltool.services.storing import batches
 
@@ -21,7 +21,7 @@ def lend(queue: Queue | None, format_name: str, limit: int | None, fresh: bool =
     with locked(queue.database):
         planning.advance(queue)
         entries = queues.offered(queue) if limit is None else queue.entries.filter(open=True)
-        entries = entries.filter(~queues.is_judged()).exclude(
+        entries = entries.filter(~queueing.is_judged()).exclude(
             target__claim__until__gt=timezone.now()
         )
         chosen = entries.filter(Q(lent=False) if fresh else Q()).order_by("turn", "id")[:limit]

@@ -6,10 +6,10 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError
 from django.utils import timezone
 
-from evaltool.errors import InputError, quoted
+from evaltool.errors import InputError, counted, quoted
 from evaltool.models import Database, Revision, Run, RunName
 from evaltool.records import Settings
-from evaltool.services import databases
+from evaltool.services import databases, queueing
 from evaltool.services.merging import free_names
 from evaltool.services.revisions import commit, locked
 
@@ -54,6 +54,24 @@ def change_settings(database: Database, settings: Settings, actor: User | None) 
             database.adopt(asdict(settings))
             summary = f"Changed the {', '.join(changed).replace('_', ' ')}"
             commit(database, Revision.Kind.SETTINGS, actor, summary, before)
+
+
+def set_consistency(
+    database: Database, evaluators: int, repeat_percent: int, actor: User | None
+) -> None:
+    if (evaluators, repeat_percent) != (database.evaluators_wanted, database.repeat_percent):
+        summary = (
+            f"{counted(evaluators, 'evaluators')} for each translation, {repeat_percent} % repeats"
+        )
+        with locked(database):
+            _change(
+                database,
+                actor,
+                summary,
+                evaluators_wanted=evaluators,
+                repeat_percent=repeat_percent,
+            )
+            queueing.synchronize(database)
 
 
 def rename_database(database: Database, name: str, actor: User | None) -> None:

@@ -15,7 +15,7 @@ from evaltool.models import Claim, Database, Judgement, Queue, Run, RunSentence
 from evaltool.models.queues import NO_CUTOFF
 from evaltool.progress import announce
 from evaltool.records import SourceRecord, TargetRecord
-from evaltool.services import queues, sql
+from evaltool.services import queueing, queues, sql
 from evaltool.services.loading import load_sources, source_ids_of
 from evaltool.services.questions import question_of, scores_of
 from evaltool.services.revisions import locked
@@ -54,7 +54,7 @@ def prepare(queue: Queue) -> None:
         sql.execute_for_each(_PLACE, [(*row, queue.pk, target) for target, *row in rows])
         queue.seed, queue.planned = seed, revision
         queue.save(update_fields=["seed", "planned"])
-        queues.set_turns(queue)
+        queueing.set_turns(queue)
         _set_cutoff(queue)
 
 
@@ -64,7 +64,7 @@ def _needs_plan(queue: Queue) -> bool:
         return True
     if queue.planned == queue.database.revision:
         return False
-    used = Q(queues.is_judged(), drawn=True) | Q(lent=True) | Q(skipped=True)
+    used = Q(queueing.is_judged(), drawn=True) | Q(lent=True) | Q(skipped=True)
     on_screen = Claim.objects.filter(queue=queue, until__gt=timezone.now())
     return not (on_screen.exists() or queue.entries.filter(used).exists())
 
@@ -108,7 +108,7 @@ def set_goal(queue: Queue, goal: Goal) -> None:
         queues.reload(queue)
         vars(queue).update(vars(goal))
         queue.save(update_fields=list(vars(goal)))
-        queues.set_turns(queue)
+        queueing.set_turns(queue)
         _set_cutoff(queue)
     prepare(queue)
 

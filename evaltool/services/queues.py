@@ -1,40 +1,33 @@
-"""Keep the queues in step with the judgements, and hand out their entries."""
+"""Find queues, and hand out their entries."""
 
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cache
 
 from django.contrib.auth.models import User
-from django.db.models import Exists, F, Min, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
-from evaltool.analysis.questions import difference_of
 from evaltool.models import (
     Claim,
     Database,
     Judgement,
-    Listing,
     Queue,
     QueueEntry,
     Run,
     RunName,
-    RunSentence,
     Skip,
     Source,
     Target,
     digest,
 )
-from evaltool.models.queues import NO_CUTOFF
 from evaltool.services import sql
-from evaltool.services.questions import lines_of
 
 CLAIM_LIFETIME = timedelta(minutes=15)
-_FEW_UNPLANNED = 5  # More than these, and than a tenth, are worth a new plan.
 
-_CLOSE = "UPDATE evaltool_queueentry SET open = FALSE WHERE target_id = %(target)s"
 _DRAW = "UPDATE evaltool_queueentry SET drawn = TRUE WHERE id = %(entry)s"
 _COUNT_OPEN = """
-    SELECT COUNT(*), COUNT(*) FILTER (WHERE turn < %(cutoff)s)
+    SELECT COALESCE(SUM(lacks), 0), COALESCE(SUM(lacks) FILTER (WHERE turn < %(cutoff)s), 0)
     FROM evaltool_queueentry WHERE queue_id = %(queue)s AND open
 """
 _NEXT_FREE = """
@@ -50,6 +43,10 @@ _NEXT_FREE = """
     AND NOT EXISTS (
         SELECT 1 FROM evaltool_skip WHERE target_id = entry.target_id AND account_id = %(account)s
     )
+    AND NOT EXISTS (
+        SELECT 1 FROM evaltool_judgement
+        WHERE target_id = entry.target_id AND evaluator = %(name)s AND ended IS NULL
+    )
     ORDER BY entry.lent, entry.turn LIMIT 1
 """
 _CLAIM = """
@@ -64,83 +61,16 @@ _RELEASE = """
 
 @dataclass(frozen=True)
 class Progress:
+    """In judgements."""
+
     done: int
     left: int
     reused: int  # Sentences of the run that never needed a judgement of their own.
-    spare: int  # Unjudged translations that the goal does not need.
+    spare: int  # Those that the goal does not need.
 
     @property
     def total(self) -> int:
         return self.done + self.left
-
-
-def is_judged() -> Exists:
-    return Exists(Judgement.objects.current().filter(target=OuterRef("target")))
-
-
-def synchronize(database: Database, target_id: int | None = None) -> None:
-    """Queue what is unjudged and close what is not, of all translations or of one.
-
-    Call this under the database's lock.
-    """
-    only = Q(target=target_id) if target_id else Q()
-    entries = QueueEntry.objects.filter(only, queue__database=database)
-    listings = Listing.objects.current().filter(only, database=database).exclude(target=None)
-    entries.filter(queue__run=None).exclude(target__in=listings.values("target")).delete()
-    queued = set(entries.values_list("queue", "target"))
-    new = [row for row in _wanted(database, only, listings) if row[:2] not in queued]
-    sql.insert(QueueEntry, "queue_id target_id position", new)
-    entries.filter(is_judged(), open=True).update(open=False)
-    reopened = entries.filter(~is_judged(), open=False)
-    changed = {*(row[0] for row in new), *reopened.values_list("queue", flat=True)}
-    reopened.update(open=True)
-    for queue in database.queues.filter(Q(pk__in=changed) | Q(run=None)):
-        _take_stock(queue)
-
-
-def _wanted(database: Database, only: Q, listings: QuerySet[Listing]) -> list[tuple[int, int, int]]:
-    """Queue, target and position of everything that needs a judgement."""
-    runs = RunName.objects.current().filter(database=database).values("run")
-    sentences = RunSentence.objects.filter(only, ~is_judged(), run__in=runs)
-    of_runs = list(sentences.values_list("run", "target").annotate(Min("position")).order_by("run"))
-    loose = listings.filter(~is_judged()).values_list("target", flat=True).distinct()
-    rows = [*of_runs, *((None, target, target) for target in loose)]
-    queue_ids = dict(database.queues.filter(rival=None).values_list("run", "id"))
-    for run_id in dict.fromkeys(run_id for run_id, _, _ in rows if run_id not in queue_ids):
-        queue_ids[run_id] = Queue.objects.create(database=database, run_id=run_id).pk
-    wanted = [(queue_ids[run_id], target, position) for run_id, target, position in rows]
-    unjudged = {target for _, target, _ in of_runs}
-    for queue in active(database).exclude(rival=None) if unjudged else ():
-        wanted += [(queue.pk, *row) for row in _differing(queue) if row[0] in unjudged]
-    return wanted
-
-
-def _differing(queue: Queue) -> list[tuple[int, int]]:
-    """Each translation that bears on a comparison, with its place in the first run."""
-    assert queue.run and queue.rival
-    lines = lines_of(queue.run)
-    places = {line.source: position for position, line in reversed(list(enumerate(lines)))}
-    question = difference_of(lines, lines_of(queue.rival))
-    return [(target, places[question.lines[target].source]) for target in question.weights]
-
-
-def _take_stock(queue: Queue) -> None:
-    queue.size = queue.entries.count()
-    unplanned = queue.entries.filter(~is_judged(), rank=None).count()
-    if unplanned > max(_FEW_UNPLANNED, queue.size // 10):
-        queue.planned, queue.cutoff, queue.beyond = None, NO_CUTOFF, 0
-    queue.save(update_fields=["size", "planned", "cutoff", "beyond"])
-    set_turns(queue)
-
-
-def set_turns(queue: Queue) -> None:
-    if not queue.is_random or queue.planned is None:
-        queue.entries.update(turn=F("position"))
-        return
-    queue.entries.exclude(rank=None).exclude(turn=F("rank")).update(turn=F("rank"))
-    unplanned = queue.entries.filter(rank=None)
-    unplanned.update(turn=F("position") + queue.size)
-    unplanned.filter(~is_judged()).update(turn=-1)  # No sample stands for these.
 
 
 def reload(queue: Queue) -> None:
@@ -153,9 +83,9 @@ def offered(queue: Queue) -> QuerySet[QueueEntry]:
     return queue.entries.filter(open=True, turn__lt=queue.cutoff)
 
 
-def close(target_id: int) -> None:
-    """A translation was judged, for every run that has it."""
-    sql.execute(_CLOSE, target=target_id)
+def offered_to(queue: Queue, account: User) -> QuerySet[QueueEntry]:
+    own = Judgement.objects.current().filter(target=OuterRef("target"), evaluator=account.username)
+    return offered(queue).filter(~Exists(own))
 
 
 def active(database: Database | None = None) -> QuerySet[Queue]:
@@ -179,15 +109,16 @@ def queue_of(run: Run, rival: Run | None = None) -> Queue | None:
 
 def progress(queue: Queue) -> Progress:
     [(waiting, due)] = sql.execute(_COUNT_OPEN, queue=queue.pk, cutoff=queue.cutoff)
-    left = min(waiting, due + queue.beyond)
+    wanted = queue.database.evaluators_wanted
+    left = min(waiting, due + queue.beyond * wanted)
     reused = queue.run.length - queue.size if queue.run and not queue.rival_id else 0
-    return Progress(queue.size - waiting, left, reused, waiting - left)
+    return Progress(queue.size * wanted - waiting, left, reused, waiting - left)
 
 
 def claim_next(queue: Queue, account: User) -> QueueEntry | None:
     """The next entry for this evaluator. Call this under the database's lock."""
     keys = {"queue": queue.pk, "cutoff": queue.cutoff, "account": account.pk}
-    rows = sql.execute(_NEXT_FREE, **keys, now=timezone.now())
+    rows = sql.execute(_NEXT_FREE, **keys, name=account.username, now=timezone.now())
     if not rows:
         return None
     [(entry_id, position, lent, target_id, text, source_id, source_text)] = rows
@@ -205,7 +136,7 @@ def claim_next(queue: Queue, account: User) -> QueueEntry | None:
 def resume(queue: Queue, account: User) -> QueueEntry | None:
     """The entry that this evaluator had on the screen, so that a reload shows it again."""
     mine = Claim.objects.filter(queue=queue, account=account).values("target")
-    entries = offered(queue).filter(target__in=mine)
+    entries = offered_to(queue, account).filter(target__in=mine)
     if queue.is_random:
         entries = entries.filter(drawn=True)
     entry = entries.exclude(target__skips__account=account).select_related("target__source").first()

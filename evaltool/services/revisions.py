@@ -13,7 +13,7 @@ from evaltool.models import Database, Revision
 from evaltool.records import Settings
 from evaltool.services import sql
 
-_REVISION = "SELECT revision FROM evaltool_database WHERE id = %(database)s"
+_REVISION = "SELECT revision, evaluators_wanted FROM evaltool_database WHERE id = %(database)s"
 _ADVANCE = "UPDATE evaltool_database SET revision = %(revision)s WHERE id = %(database)s"
 
 
@@ -23,7 +23,8 @@ def locked(database: Database) -> Iterator[int]:
     with transaction.atomic():
         # SQLite's transaction is itself the lock.
         lock = " FOR NO KEY UPDATE" if connection.vendor == "postgresql" else ""
-        [(database.revision,)] = sql.execute(_REVISION + lock, database=database.pk)
+        [row] = sql.execute(_REVISION + lock, database=database.pk)
+        database.revision, database.evaluators_wanted = row
         yield database.revision + 1
 
 

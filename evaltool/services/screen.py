@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from evaltool.models import Judgement, Target
+from evaltool.models import RunSentence, Target
 from evaltool.services import sql
 from evaltool.text.align import distance
 from evaltool.text.tokenize import Tokenizer
@@ -85,10 +85,13 @@ def screen(target: Target, tokenize: Tokenizer, run_id: int | None, position: in
     return Screen(target, tokens, before, after, items, candidates)
 
 
-def screen_of_judgement(judgement: Judgement) -> Screen:
-    sentence = judgement.target.sentences.order_by("-run").first()
-    place = (sentence.run_id, sentence.position) if sentence else (None, 0)
-    return screen(judgement.target, judgement.database.tokenize, *place)
+def screen_of_judged(target: Target, tokenize: Tokenizer) -> Screen:
+    """In the context of the latest run that has it or, failing that, its source."""
+    lines = RunSentence.objects.order_by("-run").values_list("run", "position")
+    place = (
+        lines.filter(target=target).first() or lines.filter(target__source=target.source_id).first()
+    )
+    return screen(target, tokenize, *(place or (None, 0)))
 
 
 def _most_frequent(verdicts: list[str]) -> str:

@@ -13,7 +13,7 @@ from django.db import connection
 from django.db.models import Model, Q
 
 
-def execute(statement: str, **values: int | datetime) -> list[tuple[Any, ...]]:
+def execute(statement: str, **values: int | str | datetime) -> list[tuple[Any, ...]]:
     """The rows, if the statement gives any. It names its values as `%(name)s`."""
     adapt = connection.ops.adapt_datetimefield_value
     adapted = {
@@ -59,8 +59,3 @@ def has_text(text: str, *fields: str) -> Q:
     """Whether any of the fields holds the text. SQLite's LIKE ignores case in ASCII only."""
     lookup, value = ("icontains", text) if text.isascii() else ("iregex", re.escape(text))
     return Q.create([(f"{field}__{lookup}", value) for field in fields], Q.OR)
-
-
-def fits(number: int) -> bool:
-    """Whether a number from outside can be an id. SQLite fails on a larger one."""
-    return 0 <= number < 2**63

@@ -20,7 +20,7 @@ from evaltool.models import (
     RunName,
     TestSet,
 )
-from evaltool.services import queues, sql
+from evaltool.services import queueing, sql
 from evaltool.services.merging import free_names
 from evaltool.services.revisions import commit, locked
 from evaltool.services.storing import batches
@@ -68,7 +68,7 @@ def undo(database: Database, number: int, actor: User | None) -> None:
         _mark_undone(revision, new)
         summary = f"Undid revision {number}: {revision.summary}"
         commit(database, Revision.Kind.UNDO, actor, summary, settings)
-        queues.synchronize(database)
+        queueing.synchronize(database)
 
 
 def _added_by(model: Any, revision: Revision) -> Any:

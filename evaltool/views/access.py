@@ -17,11 +17,7 @@ def account_of(request: HttpRequest) -> User:
 
 
 def require(request: HttpRequest, database: Database, least: Role) -> Database:
-    role = permissions.role_in(database, account_of(request))
-    if role is None:
-        raise Http404  # An outsider does not learn that the database exists.
-    if role < least:
-        raise PermissionDenied
+    role = permissions.require(database, account_of(request), least)
     vars(request).update(database=database, role=role)  # For the navigation.
     return database
 

@@ -9,13 +9,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from evaltool.errors import InputError, counted
-from evaltool.formats.writing import WRITERS
+from evaltool.formats.writing import WRITERS, writer_named
 from evaltool.models import Database
 from evaltool.records import PERFECT, Verdict
 from evaltool.services import browsing, runs
 from evaltool.services.revisions import checked_revision
 from evaltool.views.access import account_of, database_for, page
-from evaltool.views.downloads import download, writer_named
+from evaltool.views.downloads import download
 from evaltool.views.forms import whole_number, whole_numbers
 from evaltool.views.tables import Column, search_text, table
 

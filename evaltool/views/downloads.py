@@ -3,8 +3,7 @@
 from django.http import HttpRequest, HttpResponse
 from django.utils.http import content_disposition_header
 
-from evaltool.errors import InputError
-from evaltool.formats.writing import WRITERS, Writer
+from evaltool.formats.writing import writer_named
 from evaltool.services import exporting
 from evaltool.views.access import database_for
 from evaltool.views.forms import whole_number
@@ -16,12 +15,6 @@ def export(request: HttpRequest, database_id: int) -> HttpResponse:
     name = database.name if revision is None else f"{database.name} at {revision}"
     data = exporting.export(database, format_name, revision)
     return download(data, f"{name}.{writer.extension}", writer.content_type)
-
-
-def writer_named(name: str) -> Writer:
-    if name not in WRITERS:
-        raise InputError(f"Choose one of these formats: {', '.join(WRITERS)}.")
-    return WRITERS[name]
 
 
 def download(data: bytes, name: str, content_type: str) -> HttpResponse:

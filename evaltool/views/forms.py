@@ -11,9 +11,9 @@ from django.http import HttpRequest, QueryDict
 
 from evaltool.errors import InputError
 from evaltool.formats.files import InputFile
-from evaltool.formats.limits import MAX_NAME_LENGTH, check_file_size
+from evaltool.formats.limits import MAX_NAME_LENGTH
 from evaltool.models import Database
-from evaltool.services import databases
+from evaltool.services import databases, uploads
 
 TOKENIZER_CHOICES = [
     ("words", "Words and punctuation, in any script"),
@@ -56,9 +56,7 @@ class FilesForm(forms.Form):
         return self._database or databases.unsaved(self.cleaned_data["database_name"])
 
     def file(self, upload: "UploadedFile[Any]") -> InputFile:
-        name = upload.name or "upload"
-        check_file_size(upload.size or 0, name)
-        return InputFile(name, upload.read(), self.cleaned_data["encoding"])
+        return uploads.read(upload, self.cleaned_data["encoding"])
 
 
 def submitted(request: HttpRequest) -> QueryDict | None:

@@ -4,7 +4,7 @@ from django.db.models import Count, OuterRef, Subquery
 from django.http import HttpRequest, HttpResponse
 
 from evaltool.models import Revision, Role, RunName
-from evaltool.services import permissions, planning, queues
+from evaltool.services import judging, permissions
 from evaltool.views.access import account_of, page
 from evaltool.views.tables import Column, table
 
@@ -17,11 +17,6 @@ COLUMNS = [
 
 def home(request: HttpRequest) -> HttpResponse:
     account = account_of(request)
-    mine = queues.active().filter(database__in=permissions.databases_of(account, Role.EVALUATOR))
-    work = [
-        (queue, progress) for queue in mine if (progress := planning.checked_progress(queue)).left
-    ]
-
     names = RunName.objects.current().filter(database=OuterRef("pk")).values("database")
     revisions = Revision.objects.filter(database=OuterRef("pk"), number=OuterRef("revision"))
     databases = permissions.databases_of(account, Role.RESEARCHER).annotate(
@@ -31,7 +26,7 @@ def home(request: HttpRequest) -> HttpResponse:
     return page(
         request,
         "home.html",
-        work=work,
+        work=judging.work(account),
         table=table(request, list(databases), COLUMNS, "name", lambda database: database.name),
         deleted=permissions.deleted_databases_of(account),
         may_create=permissions.may_create_databases(account),

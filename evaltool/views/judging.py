@@ -10,7 +10,7 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from evaltool.models import Judgement, Queue, QueueEntry, Role
 from evaltool.services import judging, queues
-from evaltool.services.screen import screen, screen_of_judgement
+from evaltool.services.screen import screen, screen_of_judged
 from evaltool.services.sql import has_text
 from evaltool.views.access import account_of, database_for, page, queue_for
 from evaltool.views.forms import whole_number
@@ -79,7 +79,11 @@ def _show(
 ) -> HttpResponse:
     account = account_of(request)
     if entry:
-        shown = screen(entry.target, queue.database.tokenize, queue.run_id, entry.position)
+        tokenize = queue.database.tokenize
+        if entry.pk is None:
+            shown = screen_of_judged(entry.target, tokenize)
+        else:
+            shown = screen(entry.target, tokenize, queue.run_id, entry.position)
         context = stage_context(queue.database, shown, earlier)
         if entry.lent:
             status += " This one is also in a file for offline judging."
@@ -101,7 +105,7 @@ def own_judgements(request: HttpRequest, database_id: int) -> HttpResponse:
     own = judging.own_judgements(database, account_of(request)).select_related("target__source")
     if text := search_text(request):
         own = own.filter(has_text(text, "target__text", "target__source__text", "comment"))
-    waiting = next((q for q in queues.active(database) if queues.progress(q).left), None)
+    waiting = next((queue for queue, _ in judging.work(account_of(request), database)), None)
     listed = table(request, own, COLUMNS, "-time")
     return page(request, "judging/own.html", table=listed, queue=waiting)
 
@@ -121,5 +125,7 @@ def revise(request: HttpRequest, database_id: int, judgement_id: int) -> HttpRes
             request, "That judgement has been changed since. These are your current ones."
         )
         return redirect(own_list)
-    context = stage_context(database, screen_of_judgement(judgement), judgement)
+    context = stage_context(
+        database, screen_of_judged(judgement.target, database.tokenize), judgement
+    )
     return page(request, "judging/judge.html", **context)

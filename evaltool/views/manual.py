@@ -18,13 +18,16 @@ CONTENTS = {
     "For researchers": [
         "measures",
         "sampling",
+        "dashboards",
         "metrics",
         "managing",
         "formats",
         "test-sets",
+        "team",
         "commands",
+        "api",
     ],
-    "For whoever runs the server": ["performance", "architecture"],
+    "For whoever runs the server": ["deployment", "performance", "architecture"],
 }
 _NAMES = [name for names in CONTENTS.values() for name in names]
 

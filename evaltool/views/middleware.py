@@ -18,6 +18,11 @@ POLICY = (
 
 
 class SignInRequired(LoginRequiredMiddleware):
+    def process_view(self, request: HttpRequest, *view: Any, **keys: Any) -> Any:
+        if request.resolver_match and request.resolver_match.namespace == "api":
+            return None  # It asks for a token instead.
+        return super().process_view(request, *view, **keys)
+
     def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
         if request.headers.get("HX-Request"):
             # A redirect would swap the sign-in page over the evaluator's unsaved input.

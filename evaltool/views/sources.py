@@ -5,16 +5,19 @@ from itertools import pairwise
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.views.decorators.http import require_POST
 
 from evaltool.analysis.verdicts import verdicts_by_item
+from evaltool.errors import InputError
 from evaltool.exhibits.base import Scope
 from evaltool.exhibits.faults import OF_SOURCE
-from evaltool.records import SourceRecord
-from evaltool.services import items
+from evaltool.records import SCORES, SourceRecord
+from evaltool.services import items, judging
 from evaltool.services.loading import load_sources
 from evaltool.text.items import cut, item_keys, suggest_cuts, word_starts
 from evaltool.views.access import account_of, database_for, page
 from evaltool.views.dashboards import address
+from evaltool.views.forms import whole_number
 from evaltool.views.tables import Column, table
 
 COLUMNS = [
@@ -22,6 +25,7 @@ COLUMNS = [
     Column("translation", "Translation", lambda target: target.text),
     Column("items", "Item verdicts"),
     Column("judgements", "Judgements", lambda target: len(target.judgements)),
+    Column("settle", "Settle", hint="One score of yours in place of the judgements"),
 ]
 
 
@@ -30,10 +34,11 @@ def source(request: HttpRequest, database_id: int, source_id: int) -> HttpRespon
     stored = get_object_or_404(database.sources, pk=source_id)
     (record,) = load_sources(database, [stored.pk]) or [SourceRecord(stored.text)]
     listed = table(request, record.targets, COLUMNS, "-score", lambda target: target.text)
-    rows = []
+    rows, ids = [], dict(stored.targets.values_list("text", "id"))
     for target in listed.page:
         given = verdicts_by_item(target.judgements)
-        rows.append((target, [" / ".join(given.get(at, ())) for at in range(len(record.items))]))
+        verdicts = [" / ".join(given.get(at, ())) for at in range(len(record.items))]
+        rows.append((target, ids[target.text], verdicts))
     return page(
         request,
         "sources/source.html",
@@ -44,6 +49,18 @@ def source(request: HttpRequest, database_id: int, source_id: int) -> HttpRespon
         panel=OF_SOURCE,
         url=address(OF_SOURCE, Scope(database, {"source": str(stored.pk)})),
     )
+
+
+@require_POST
+def settle(request: HttpRequest, database_id: int, source_id: int) -> HttpResponse:
+    stored = get_object_or_404(database_for(request, database_id).sources, pk=source_id)
+    target = get_object_or_404(stored.targets, pk=whole_number(request.POST, "target"))
+    score = whole_number(request.POST, "score")
+    if score is None or score not in SCORES:
+        raise InputError("Choose a score from 0 to 10.")
+    judging.settle(target, score, account_of(request))
+    messages.success(request, f"Settled at {score}. The history can undo this.")
+    return redirect("source", database_id, source_id)
 
 
 def split(request: HttpRequest, database_id: int, source_id: int) -> HttpResponse:

@@ -25,6 +25,7 @@ def addresses(database):
         "browse",
         "history",
         "settings",
+        "team",
         "import",
         "submit",
         "own-judgements",
@@ -40,7 +41,7 @@ def addresses(database):
 
 
 def test_every_page_fills_its_panels_and_fits_a_phone(page, database, check_accessibility):
-    for address in ("/", reverse("help"), *addresses(database)):
+    for address in ("/", reverse("help"), reverse("account"), *addresses(database)):
         page.set_viewport_size({"width": 390, "height": 800})
         assert page.goto(address).status == 200
         expect(page.locator(".busy")).to_have_count(0, timeout=60_000)

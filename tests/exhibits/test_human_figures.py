@@ -125,3 +125,17 @@ def test_a_repeated_source_keeps_each_of_its_references(show, db):
     ]
     database, _ = store(source("s", *targets), runs=[run_record("run", ("s", "a"), ("s", "a"))])
     assert next(r["score"] for r in show(database, "scores") if r["metric"] == "WER ↓") == 50
+
+
+def test_what_disagreement_does_to_sser(show, db):
+    def rated(text, *scores):
+        return source(
+            text, target("t", *(judgement(s, evaluator=f"e{at}") for at, s in enumerate(scores)))
+        )
+
+    database, _ = store(
+        rated("s", 4, 8), rated("u", 10), runs=[run_record("run", ("s", "t"), ("u", "t"))]
+    )
+    # One score has a variance of 8, so the mean of the two sentences has (8 / 2 + 8) / 4 = 3.
+    assert column(show(database, "noise"), "sser", "margin") == [(20, pytest.approx(19.6 * 3**0.5))]
+    assert column(show(database, "disagreements"), "scores", "gap") == [("4 e0, 8 e1", 4)]

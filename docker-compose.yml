@@ -1,0 +1,34 @@
+# Put POSTGRES_PASSWORD=... into a file .env first. See docs/deployment.md.
+services:
+  database:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: evaltool
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      test: ["CMD", "pg_isready", "-h", "127.0.0.1", "-U", "evaltool"]
+      interval: 5s
+      retries: 20
+
+  site:
+    build: .
+    init: true
+    restart: unless-stopped
+    depends_on:
+      database:
+        condition: service_healthy
+    environment:
+      DATABASE_URL: postgresql://evaltool@database/evaltool
+      PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+      EVALTOOL_URL: ${EVALTOOL_URL:-}
+    ports:
+      - "127.0.0.1:8000:8000"
+    volumes:
+      - site:/data
+
+volumes:
+  database:
+  site:

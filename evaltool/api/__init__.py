@@ -1,0 +1,37 @@
+"""The API: the services and permissions of the pages, for a program with a token."""
+
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from ninja import NinjaAPI
+from ninja.security import HttpBearer
+
+from evaltool import __version__
+from evaltool.api.routes import router
+from evaltool.errors import InputError
+from evaltool.services import keys
+
+
+class TokenAuth(HttpBearer):
+    def authenticate(self, request: HttpRequest, token: str) -> User | None:
+        return keys.account_of_token(token)
+
+
+# Without the interactive page, whose scripts the content security policy would block.
+api = NinjaAPI(
+    title="evaltool", version=__version__, urls_namespace="api", auth=TokenAuth(), docs_url=None
+)
+api.add_router("", router)
+
+
+@api.exception_handler(InputError)
+def _bad_input(request: HttpRequest, error: Any) -> HttpResponse:
+    return api.create_response(request, {"detail": str(error)}, status=400)
+
+
+@api.exception_handler(PermissionDenied)
+def _forbidden(request: HttpRequest, error: Any) -> HttpResponse:
+    detail = "This takes the role of a researcher. Ask an owner of the database."
+    return api.create_response(request, {"detail": detail}, status=403)

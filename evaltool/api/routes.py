@@ -1,0 +1,193 @@
+"""The routes. Databases and runs are named, and a name may hold a slash."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.http import content_disposition_header
+from ninja import File, Form, Router, UploadedFile
+
+from evaltool.api import schemas
+from evaltool.errors import InputError, quoted
+from evaltool.formats.files import InputFile
+from evaltool.formats.options import COLUMN_ROLES, ReadOptions
+from evaltool.formats.writing import writer_named
+from evaltool.models import Database, Role
+from evaltool.services import (
+    comparing,
+    databases,
+    exporting,
+    importing,
+    permissions,
+    reporting,
+    runs,
+    submitting,
+    uploads,
+)
+from evaltool.services.merging import Choices, Resolution
+
+router = Router()
+_OF_DATABASE = "/databases/{path:database}"
+
+
+def _answers(schema: Any) -> dict[Any, Any]:
+    return {200: schema, frozenset({400, 401, 403, 404}): schemas.Problem}
+
+
+def _account(request: HttpRequest) -> User:
+    account: User = vars(request)["auth"]
+    return account
+
+
+def _database(request: HttpRequest, name: str, or_new: bool = False) -> Database:
+    if database := databases.find(name):
+        permissions.require(database, _account(request), Role.RESEARCHER)
+        return database
+    if not or_new:
+        raise Http404
+    if not permissions.may_create_databases(_account(request)):
+        raise PermissionDenied
+    return databases.unsaved(name)
+
+
+@router.get("/databases", response=_answers(list[schemas.DatabaseRow]))
+def list_databases(request: HttpRequest) -> list[dict[str, Any]]:
+    mine = permissions.databases_of(_account(request), Role.RESEARCHER)
+    return [{"database": each.name, "revision": each.revision} for each in mine]
+
+
+@router.get(_OF_DATABASE + "/runs/{path:run}", response=_answers(schemas.Report))
+def report(
+    request: HttpRequest, database: str, run: str, revision: int | None = None
+) -> dict[str, Any]:
+    return reporting.report(
+        runs.named(_database(request, database), run, revision), revision
+    ).as_json()
+
+
+@router.get(_OF_DATABASE + "/runs", response=_answers(list[schemas.RunRow]), url_name="runs")
+def list_runs(request: HttpRequest, database: str) -> list[dict[str, Any]]:
+    return [
+        {"run": run.name, "sentences": run.length}
+        for run in runs.runs_of(_database(request, database))
+    ]
+
+
+@router.post(_OF_DATABASE + "/runs", response=_answers(schemas.Submitted), url_name="runs")
+def submit(
+    request: HttpRequest,
+    database: str,
+    options: Form[schemas.SubmitOptions],
+    hypothesis: File[UploadedFile],
+    source: File[UploadedFile | None] = None,
+    reference: File[list[UploadedFile] | None] = None,
+    documents: File[UploadedFile | None] = None,
+) -> dict[str, Any]:
+    """Add one system's output as a run, and give its report. Creates the database if need be."""
+    into, encoding, notes = _database(request, database, or_new=True), options.encoding, list[str]()
+    submission = submitting.Submission(
+        uploads.read(hypothesis, encoding),
+        uploads.read(source, encoding) if source else None,
+        [uploads.read(each, encoding) for each in reference or ()],
+        options.name,
+        options.test_set,
+        options.tokenize,
+        uploads.read(documents, encoding) if documents else None,
+        options.system,
+    )
+    incoming = submitting.read(into, submission, notes)
+    if len(incoming.collections[0].runs) > 1:
+        raise InputError(
+            "It has several systems. Name one in `system`, or import the file.",
+            submission.hypothesis.name,
+        )
+    notes += importing.doubts(into, incoming)
+    [run] = submitting.store(into, incoming, notes, _account(request))
+    return {**reporting.report(run).as_json(), "warnings": notes}
+
+
+@router.get(_OF_DATABASE + "/stats", response=_answers(schemas.Stats))
+def stats(request: HttpRequest, database: str, revision: int | None = None) -> dict[str, Any]:
+    return reporting.stats(_database(request, database), revision).as_json()
+
+
+@router.get(_OF_DATABASE + "/compare", response=_answers(schemas.Comparison))
+def compare(request: HttpRequest, database: str, run: str, rival: str) -> dict[str, Any]:
+    within = _database(request, database)
+    return comparing.compare(runs.named(within, run), runs.named(within, rival)).as_json()
+
+
+@router.get(_OF_DATABASE + "/export")
+def export(
+    request: HttpRequest, database: str, format: str = "xml", revision: int | None = None
+) -> HttpResponse:
+    found, writer = _database(request, database), writer_named(format)
+    disposition = content_disposition_header(True, f"{found.name}.{writer.extension}")
+    data = exporting.export(found, format, revision)
+    return HttpResponse(data, writer.content_type, headers={"Content-Disposition": disposition})
+
+
+@router.post(_OF_DATABASE + "/import", response=_answers(schemas.Imported))
+def import_files(
+    request: HttpRequest,
+    database: str,
+    options: Form[schemas.ImportOptions],
+    file: File[list[UploadedFile]],
+) -> dict[str, Any]:
+    """Create the database from files, or merge them into it."""
+    into, notes = _database(request, database, or_new=True), list[str]()
+    columns = dict(each.partition("=")[::2] for each in options.column)
+    if wrong := columns.keys() - set(COLUMN_ROLES):
+        raise InputError(
+            f"{quoted(min(wrong))} is no role of a column. Choose from {', '.join(COLUMN_ROLES)}."
+        )
+    files = [uploads.read(each, options.encoding) for each in file]
+    incoming = importing.read_files(
+        into, files, notes, ReadOptions(columns, options.scale, options.reference_system)
+    )
+    incoming = replace(
+        incoming, tokenizer=options.tokenize, choices=Choices(Resolution(options.on_conflict))
+    )
+    return _bring_in(request, into, incoming, notes, options.dry_run)
+
+
+@router.post(_OF_DATABASE + "/judgements", response=_answers(schemas.Imported))
+def add_judgements(
+    request: HttpRequest, database: str, judgements: list[schemas.NewJudgement]
+) -> dict[str, Any]:
+    """Add judgements, all or none. Sending the same ones again adds nothing."""
+    into, notes = _database(request, database), list[str]()
+    if not judgements:
+        raise InputError("The list is empty. Give at least one judgement.")
+    rows = (
+        j.model_dump(mode="json") | {"evaluator": j.evaluator or _account(request).username}
+        for j in judgements
+    )
+    # As a file, so that they meet the same checks. An error's line is the place in the list.
+    table = InputFile("judgements", "\n".join(map(json.dumps, rows)).encode(), "utf-8")
+    return _bring_in(request, into, importing.read_files(into, [table], notes), notes)
+
+
+def _bring_in(
+    request: HttpRequest,
+    into: Database,
+    incoming: importing.Incoming,
+    notes: list[str],
+    dry_run: bool = False,
+) -> dict[str, Any]:
+    summary = (
+        importing.preview(into, incoming)
+        if dry_run
+        else importing.store(into, incoming, _account(request))
+    )
+    rows = [(kind.replace(" ", "_"), count) for kind, count in summary.rows]
+    return {
+        "revision": into.revision,
+        "new": {kind: count.new for kind, count in rows},
+        "known": {kind: count.known for kind, count in rows},
+        "conflicts": len(summary.conflicts),
+        "warnings": notes,
+    }

@@ -1,0 +1,115 @@
+"""The owner's page: members, invitations, and how often a translation is judged."""
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from evaltool.errors import InputError
+from evaltool.models import Database, Role
+from evaltool.services import keys, managing, permissions, team
+from evaltool.views.access import account_of, database_for, page
+from evaltool.views.forms import submitted, whole_number
+from evaltool.views.tables import Column, table
+
+COLUMNS = [
+    Column("name", "Member", lambda member: member.account.username.casefold()),
+    Column("judgements", "Judgements", lambda member: member.judgements, True),
+    Column("week", "Last 7 days", lambda member: member.this_week, True),
+    Column("pace", "Seconds each", lambda member: member.seconds, True, "The median"),
+    Column("latest", "Latest", lambda member: member.latest),
+    Column("role", "Role", lambda member: member.role),
+]
+
+
+class ConsistencyForm(forms.Form):
+    evaluators_wanted = forms.IntegerField(
+        label="Evaluators for each translation",
+        min_value=1,
+        max_value=20,
+        help_text="Holds for all runs, old and new. Nobody sees another’s score.",
+    )
+    repeat_percent = forms.IntegerField(
+        label="Repeats, in percent of the screens",
+        min_value=0,
+        max_value=50,
+        help_text="Judged translations come again unannounced, with their score hidden.",
+    )
+
+
+def members(request: HttpRequest, database_id: int) -> HttpResponse:
+    database, owner = database_for(request, database_id, Role.OWNER), account_of(request)
+    form = ConsistencyForm(submitted(request), initial=vars(database))
+    if form.is_valid():
+        wanted, percent = (
+            form.cleaned_data["evaluators_wanted"],
+            form.cleaned_data["repeat_percent"],
+        )
+        managing.set_consistency(database, wanted, percent, owner)
+        messages.success(request, "Saved.")
+        return redirect("team", database.pk)
+    listed = table(request, team.members(database), COLUMNS, "name")
+    return page(
+        request,
+        "databases/team.html",
+        form=form,
+        table=listed,
+        rows=[(each, permissions.may_reset_password(owner, each.account)) for each in listed.page],
+        roles=list(Role),
+        links=keys.open_links(database),
+    )
+
+
+@require_POST
+def invite(request: HttpRequest, database_id: int) -> HttpResponse:
+    database = database_for(request, database_id, Role.OWNER)
+    secret = keys.invite(
+        database, account_of(request), _role(request), request.POST.get("note", "")
+    )
+    return _show_link(request, database, secret, "It lets one person join, within seven days.")
+
+
+@require_POST
+def withdraw(request: HttpRequest, database_id: int) -> HttpResponse:
+    database = database_for(request, database_id, Role.OWNER)
+    database.invitations.filter(pk=whole_number(request.POST, "link") or 0).delete()
+    return redirect("team", database.pk)
+
+
+@require_POST
+def change_member(request: HttpRequest, database_id: int, account_id: int) -> HttpResponse:
+    database, owner = database_for(request, database_id, Role.OWNER), account_of(request)
+    account = get_object_or_404(database.memberships, account=account_id).account
+    if "reset" in request.POST:
+        secret = keys.allow_reset(database, owner, account)
+        return _show_link(
+            request,
+            database,
+            secret,
+            f"It sets a new password for {account.username}, within a day.",
+        )
+    team.set_role(database, account, None if "remove" in request.POST else _role(request), owner)
+    messages.success(request, f"Saved the change for {account.username}.")
+    return redirect("team", database.pk)
+
+
+def _role(request: HttpRequest) -> Role:
+    number = whole_number(request.POST, "role")
+    if number is None or number not in Role.values:
+        raise InputError("Choose a role.")
+    return Role(number)
+
+
+def _show_link(request: HttpRequest, database: Database, secret: str, purpose: str) -> HttpResponse:
+    link = request.build_absolute_uri(reverse("join", args=[secret]))
+    back = reverse("team", args=[database.pk])
+    return page(
+        request,
+        "accounts/secret.html",
+        title="Pass on this link",
+        secret=link,
+        purpose=purpose,
+        back=back,
+    )
