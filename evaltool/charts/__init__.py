@@ -18,6 +18,7 @@ class Dots:
     highs: Values = ()
     hollow: Sequence[bool] = ()  # Marks estimates.
     groups: Sequence[int | None] = ()  # A rule is drawn where this changes.
+    origin: float | None = None  # A value to mark with a rule, such as no change.
 
 
 @dataclass(frozen=True)

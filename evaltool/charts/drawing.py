@@ -75,8 +75,9 @@ def draw(chart: Chart, title: str, look: Look) -> bytes:
                 _bars(axes, chart, look)
             case Plot():
                 _plot(axes, chart, look)
-        if len(axes.get_legend_handles_labels()[1]) > 1:
-            figure.legend(loc="outside lower center", ncols=2 if look.narrow else 3)
+        if len(names := axes.get_legend_handles_labels()[1]) > 1:
+            columns = 2 if look.narrow else 4 if max(map(len, names)) < 10 else 3
+            figure.legend(loc="outside lower center", ncols=columns)
         if look.titled:
             figure.suptitle(_short(title, 70))
         data = io.BytesIO()
@@ -128,6 +129,8 @@ def _dots(axes: Axes, chart: Dots, look: Look) -> None:
     for place in range(1, len(chart.groups)):
         if chart.groups[place] != chart.groups[place - 1]:
             axes.axhline(place - 0.5, color=look.colours[-1], linewidth=0.7, linestyle="--")
+    if chart.origin is not None:
+        axes.axvline(chart.origin, color=look.colours[-1], linewidth=0.9)
     _name_rows(axes, chart.labels, look)
     _label_axes(axes, chart.x_label, chart.y_label, look)
 
@@ -141,7 +144,7 @@ def _bars(axes: Axes, chart: Bars, look: Look) -> None:
     ):
         shift = 0 if chart.stacked else (index - (count - 1) / 2) * 0.75 / count
         style = {"color": colour}
-        if name == chart.hollow:
+        if name and name == chart.hollow:
             style = {"facecolor": look.paper, "edgecolor": look.colours[-1], "hatch": "////"}
         sizes = np.nan_to_num(_numbers(values))
         start = {"left" if chart.horizontal else "bottom": base}

@@ -17,6 +17,7 @@ COMMANDS = {
     "report": "figures.report",
     "stats": "figures.stats",
     "score": "scoring.score",
+    "meta": "meta.meta",
     "compare": "sampling.compare",
     "goal": "sampling.goal",
     "queue": "sampling.queue",
@@ -28,6 +29,8 @@ COMMANDS = {
     "restore": "managing.restore",
     "history": "managing.history",
     "undo": "managing.undo",
+    "backup": "server.backup",
+    "recover": "server.recover",
     "manage": "server.manage",
 }
 

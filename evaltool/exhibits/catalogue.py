@@ -1,10 +1,17 @@
 """Every dashboard and panel."""
 
-from evaltool.exhibits import estimates, faults, metrics, ranking, replay
+from evaltool.exhibits import agreement, estimates, faults, meta, metrics, ranking, replay
 
 DASHBOARDS = {
     each.name: each
-    for each in (ranking.DASHBOARD, faults.DASHBOARD, estimates.DASHBOARD, replay.DASHBOARD)
+    for each in (
+        ranking.DASHBOARD,
+        faults.DASHBOARD,
+        estimates.DASHBOARD,
+        meta.DASHBOARD,
+        replay.DASHBOARD,
+        agreement.DASHBOARD,
+    )
 }
 PANELS = {
     panel.name: panel

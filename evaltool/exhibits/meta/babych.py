@@ -1,0 +1,83 @@
+"""Legitimate variation between two references (Babych and Hartley 2004)."""
+
+from statistics import fmean
+
+from evaltool.analysis.variation import TwoReferences
+from evaltool.charts import Bars
+from evaltool.errors import counted
+from evaltool.exhibits.base import Exhibit, Field, Scope, TooThin
+from evaltool.exhibits.meta.bench import takes_two_references, whole_study
+
+_ORDERS = range(1, 5)
+_ALIKE = (
+    "Both are translations judged 10. Those of machines resemble each other more than two "
+    "translators’ would."
+)
+
+
+def overlap(scope: Scope) -> Exhibit:
+    pair, notes = _two_references(scope)
+    found = [pair.overlap(order) for order in _ORDERS]
+    if found[0].tokens is None:
+        raise TooThin("This tokenizer finds no words in the references. Choose another.")
+    series = {"Running": [e.tokens for e in found], "Distinct": [e.types for e in found]}
+    return Exhibit(
+        f"They share {found[0].tokens:.0f}% of their words, and {found[-1].tokens:.0f}% of their "
+        f"n-grams up to {_ORDERS[-1]}.",
+        "A mean over the documents. What two correct translations do not share, a metric with one "
+        "reference counts as an error.",
+        [
+            Field("order", "Up to order", 0),
+            Field("tokens", "Running, %", 1),
+            Field("types", "Distinct, %", 1),
+        ],
+        [(each.order, each.tokens, each.types) for each in found],
+        Bars(list(map(str, _ORDERS)), series, "N-grams up to order", "Shared, %"),
+        notes=notes,
+    )
+
+
+def salience(scope: Scope) -> Exhibit:
+    pair, notes = _two_references(scope)
+    if len(pair.documents) < 2:
+        raise TooThin("Salience takes two documents. Submit runs with document ids.")
+    found = pair.word_sets()
+    shared, differing = (
+        [each for each in found if each.is_shared == wanted and each.words]
+        for wanted in (True, False)
+    )
+    if not (shared and differing):
+        raise TooThin("The two references must share some words and differ in others.")
+    stable, varying = (
+        fmean([each.tfidf or 0 for each in own], [each.words for each in own])
+        for own in (shared, differing)
+    )
+    labels = [
+        f"{'Shared,' if each.is_shared else 'Only in'} {('first', 'second')[each.reference]}"
+        for each in found
+    ]
+    series = {"tf.idf": [e.tfidf for e in found], "S-score": [e.s_score for e in found]}
+    return Exhibit(
+        f"Words that differ have a mean tf.idf of {varying:.2f}, and shared ones {stable:.2f}.",
+        "A salient word is typical of its document. If the words that differ are the more salient, "
+        "a metric misses correct translations of the words that matter most.",
+        [
+            *(Field("set", "Words"), Field("words", "Number", 0)),
+            *(Field("tfidf", "tf.idf", 2), Field("s_score", "S-score", 2)),
+        ],
+        [(label, e.words, e.tfidf, e.s_score) for label, e in zip(labels, found, strict=True)],
+        Bars(labels, series, "Words", "Mean salience", horizontal=True),
+        notes=notes,
+    )
+
+
+def _two_references(scope: Scope) -> tuple[TwoReferences, list[str]]:
+    study = whole_study(scope)[0]
+    lines = zip(study.pool, study.segments, strict=True)
+    found = [(texts[:2], segment.document) for texts, segment in lines if len(texts) > 1]
+    if not found:
+        raise takes_two_references(study)
+    pairs, documents = zip(*found, strict=True)
+    basis = f"From {counted(len(pairs), 'lines')} in {counted(len(set(documents)), 'documents')}."
+    notes = [basis, *[_ALIKE] * study.leaves_own_out]
+    return TwoReferences(pairs, documents, scope["tokenizer"]), notes

@@ -1,0 +1,167 @@
+"""What the panels share: their filters, the study that these select, and notes on it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from django.urls import reverse
+
+from evaltool.analysis.correlation import COEFFICIENTS, FEWEST_POINTS
+from evaltool.analysis.intervals import Interval
+from evaltool.analysis.metric_scores import MetricScores, Yardstick
+from evaltool.analysis.scores import length_weights
+from evaltool.analysis.study import Block, Study
+from evaltool.errors import counted
+from evaltool.exhibits.base import Field, Filter, Scope, TooThin
+from evaltool.exhibits.filters import TEST_SET, run_choices
+from evaltool.exhibits.metrics import REFERENCES
+from evaltool.metrics import METRICS, TOKENIZERS, Options
+from evaltool.metrics.arrays import Floats
+from evaltool.records import RunRecord
+from evaltool.services import studying
+from evaltool.services.caching import cached
+
+QUICK = tuple(name for name, metric in METRICS.items() if not metric.slow)
+# Characters of references that a panel scores against before it turns to a sample.
+_BUDGET, COSTLY_BUDGET = 5_000_000, 900_000
+
+MATERIAL = (
+    TEST_SET,
+    REFERENCES,
+    Filter("tokenizer", "Tokenizer", {name: name for name in ("13a", *TOKENIZERS)}),
+    Filter("effort", "Effort", {"quick": "Quick", "full": "Full, with TER"}),
+    Filter("without", "Leave out runs", run_choices, several=True, default=""),
+)
+METRIC = Filter("metric", "Metric in detail", {name: METRICS[name].label for name in QUICK})
+COEFFICIENT = Filter("coefficient", "Correlation", COEFFICIENTS)
+BOUNDS = (Field("low", "95 % from", 3), Field("high", "to", 3))
+
+
+@dataclass(frozen=True)
+class Bench:
+    scope: Scope
+    study: Study
+    notes: tuple[str, ...]  # On what was left out.
+
+    @classmethod
+    def of(cls, scope: Scope, budget: int = _BUDGET) -> "Bench":
+        whole, themselves = whole_study(scope)
+        _check(whole, themselves)
+        study = whole if scope["effort"] == "full" else whole.sample(budget)
+        notes = [f"{name} is left out, as it is a reference." for name in themselves]
+        if study is not whole:
+            notes.append(
+                f"From a random {len(study.segments):,} of {len(whole.segments):,} lines. "
+                "Full effort takes all."
+            )
+        return cls(scope, study, tuple(notes))
+
+    @property
+    def options(self) -> Options:
+        return Options(tokenizer=self.scope["tokenizer"])
+
+    @property
+    def coefficient(self) -> str:
+        return COEFFICIENTS[self.scope["coefficient"]]
+
+    @cached_property
+    def lengths(self) -> Floats:
+        return length_weights(RunRecord("", self.study.segments, ()), self.scope.database.tokenize)
+
+    @cached_property
+    def yardstick(self) -> Yardstick:
+        chosen = self.scope.values.get
+        return Yardstick(
+            self.study,
+            chosen("coefficient", "pearson"),
+            chosen("scores") == "normalized",
+            self.lengths if chosen("weights") == "length" else None,
+        )
+
+    def scores(self, *metrics: str, options: Options | None = None) -> list[MetricScores]:
+        found = studying.scores(self.scope.database, self.study, metrics, options or self.options)
+        return list(found.values())
+
+    def quick_scores(self) -> dict[str, MetricScores]:
+        """Counted together, since the metrics share their tokens and the panels the counts."""
+        return {each.metric.name: each for each in self.scores(*QUICK)}
+
+    def with_study(self, study: Study) -> "Bench":
+        return replace(self, study=study)
+
+    def require_judged(self) -> None:
+        if (found := int(self.study.judged.sum())) < FEWEST_POINTS:
+            raise TooThin(
+                f"A correlation takes {FEWEST_POINTS} judged translations that have a reference. "
+                f"There {'is' if found == 1 else 'are'} {found}. Judge some more."
+            )
+
+    def judged_runs(self) -> Block:
+        if block := self.study.judged_runs:
+            return block
+        raise TooThin(
+            f"This takes {FEWEST_POINTS} runs that are judged on the same sentences, which must "
+            "have a reference. Submit and judge more runs."
+        )
+
+    def about(self, block: Block) -> list[str]:
+        """Which runs and lines a figure by system rests on."""
+        lines = counted(int(block.lines.sum()), "lines")
+        notes = [f"From {counted(len(block.runs), 'runs')}, each on the same {lines}."]
+        if rest := [name for at, name in enumerate(self.study.names) if at not in block.runs]:
+            notes.append(f"Judged too little to be compared: {', '.join(rest)}.")
+        return [*notes, *self.notes]
+
+    def link(self, panel: str, metric: str) -> str:
+        query = {key: value for key, value in self.scope.values.items() if value}
+        return reverse(
+            "panel", args=[self.scope.database.pk, panel], query=query | {"metric": metric}
+        )
+
+
+def whole_study(scope: Scope) -> tuple[Study, list[str]]:
+    """With the names of the runs that are references themselves."""
+    key = ("study", scope["test_set"], scope["references"], scope["without"])
+    return cached(scope.database, key, lambda: _study(scope))
+
+
+def bounds(interval: Interval | None) -> tuple[float | None, float | None]:
+    return (interval.low, interval.high) if interval else (None, None)
+
+
+def takes_two_references(study: Study) -> TooThin:
+    if study.leaves_own_out:
+        return TooThin(
+            "This takes two references for a sentence, and too few translations are judged "
+            "perfect. Judge more, or supply two references."
+        )
+    return TooThin(
+        "This takes two references for a sentence. Supply another, or choose those judged perfect."
+    )
+
+
+def _study(scope: Scope) -> tuple[Study, list[str]]:
+    without = [run.name for run in scope.runs if str(run.pk) in scope["without"].split(",")]
+    runs = [scope.record(run) for run in scope.runs]
+    return studying.study(scope.collection, runs, scope["references"], without)
+
+
+def _check(study: Study, themselves: list[str]) -> None:
+    if not study.translations:
+        besides = " besides the reference" * bool(themselves)
+        raise TooThin(f"There is no translation to score{besides}. Submit a system’s output.")
+    if study.scored.any():
+        return
+    if study.leaves_own_out:
+        raise TooThin(
+            "No translation has a reference other than itself. Supply references, or judge "
+            "another translation of its source 10."
+        )
+    raise TooThin(
+        "These sentences have no supplied reference. Supply one, or choose those judged perfect."
+    )
+
+
+def checked(scores: MetricScores) -> MetricScores:
+    if any(scores.results):
+        return scores
+    raise TooThin(f"{scores.metric.label} needs at least two documents. Choose another metric.")
