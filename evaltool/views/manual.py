@@ -20,6 +20,7 @@ CONTENTS = {
         "sampling",
         "dashboards",
         "metrics",
+        "meta-evaluation",
         "managing",
         "formats",
         "test-sets",
