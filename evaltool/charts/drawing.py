@@ -1,6 +1,8 @@
 """Draws charts as SVG whose text stays text, so that it can be edited for a paper."""
 
 import io
+import os
+import re
 import textwrap
 import warnings
 from collections.abc import Sequence
@@ -99,6 +101,13 @@ def _short(text: str, limit: int) -> str:
     return text if len(text) <= limit else f"{text[: limit // 2]}…{text[1 - limit // 2 :]}"
 
 
+def _names(names: Sequence[str], limit: int) -> list[str]:
+    """Where space is short, the beginning that all share goes first."""
+    shared = re.match(r".*[\W_]|", os.path.commonprefix(list(names)))
+    start = shared.end() if shared and len(names) > 1 and max(map(len, names)) > limit else 0
+    return [_short(f"…{name[start:]}" if start > 3 else name, limit) for name in names]
+
+
 def _numbers(values: Values) -> NDArray[np.float64]:
     return np.array(values, dtype=float)
 
@@ -110,9 +119,7 @@ def _label_axes(axes: Axes, x_label: str, y_label: str, look: Look) -> None:
 
 
 def _name_rows(axes: Axes, labels: Sequence[str], look: Look) -> None:
-    axes.set_yticks(
-        range(len(labels)), [_short(each, 16 if look.narrow else 28) for each in labels]
-    )
+    axes.set_yticks(range(len(labels)), _names(labels, 16 if look.narrow else 28))
     axes.set_ylim(len(labels) - 0.4, -0.6)
     axes.xaxis.set_major_locator(MaxNLocator(4 if look.narrow else 7, steps=[1, 2, 5, 10]))
     axes.grid(axis="x")
@@ -197,13 +204,12 @@ def _label_points(axes: Axes, series: Series, look: Look) -> None:
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     points = [
         (x, y, text)
-        for x, y, text in zip(series.xs, series.ys, series.labels, strict=False)
+        for x, y, text in zip(series.xs, series.ys, _names(series.labels, 16), strict=False)
         if y is not None
     ]
     places = [((x - left) / (right - left), (y - bottom) / (top - bottom)) for x, y, _ in points]
     taken = [(across - 0.005, across + 0.005, up) for across, up in places]
-    for (x, y, text), (across, up) in zip(points, places, strict=True):
-        label = _short(text, 16)
+    for (x, y, label), (across, up) in zip(points, places, strict=True):
         width = len(label) * (0.021 if look.narrow else 0.0125)
         for side, start in ((1, across + 0.015), (-1, across - 0.015 - width)):
             is_free = not any(

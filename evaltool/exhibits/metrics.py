@@ -96,12 +96,8 @@ OF_RUN = Dashboard(
     "Automatic metrics",
     [
         Panel(
-            "scores",
-            "From counts of words and characters",
-            partial(_scores, slow=False),
-            _FILTERS,
-            wide=True,
+            "scores", "From counts of words and characters", partial(_scores, slow=False), _FILTERS
         ),
-        Panel("slow-scores", "From sacreBLEU", partial(_scores, slow=True), _FILTERS, wide=True),
+        Panel("slow-scores", "From sacreBLEU", partial(_scores, slow=True), _FILTERS),
     ],
 )

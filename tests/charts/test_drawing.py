@@ -1,0 +1,10 @@
+from lxml import etree
+
+from evaltool.charts import Dots
+from evaltool.charts.drawing import Look, draw
+
+
+def test_long_names_keep_the_part_that_tells_them_apart():
+    names = [f"transformer-big-backtranslated-{name}-finetuned" for name in ("base", "tagged")]
+    picture = etree.fromstring(draw(Dots(names, [1, 2], "SSER", "Run"), "Ranking", Look()))
+    assert {"…base-finetuned", "…tagged-finetuned"} <= set(picture.itertext())
