@@ -103,7 +103,7 @@ def _short(text: str, limit: int) -> str:
 
 def _names(names: Sequence[str], limit: int) -> list[str]:
     """Where space is short, the beginning that all share goes first."""
-    shared = re.match(r".*[\W_]|", os.path.commonprefix(list(names)))
+    shared = re.match(r".*[\W_]|", os.path.commonprefix(list(names)))  # noqa: RUF071
     start = shared.end() if shared and len(names) > 1 and max(map(len, names)) > limit else 0
     return [_short(f"…{name[start:]}" if start > 3 else name, limit) for name in names]
 

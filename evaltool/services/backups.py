@@ -16,8 +16,9 @@ from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
 from django.db.migrations.loader import MigrationLoader
 
 from evaltool.errors import InputError
-from evaltool.models import Database, Upload
+from evaltool.models import Database, Target, Upload
 from evaltool.progress import announce
+from evaltool.services import sql
 from evaltool.services.storing import BATCH, batches
 
 _FILE = "file"  # The alias of the connection to a backup.
@@ -59,6 +60,7 @@ def recover(path: Path) -> None:
             _copy(_FILE, DEFAULT_DB_ALIAS)
             for database in Database.objects.all():
                 Database.objects.filter(pk=database.pk).update(key=uuid.uuid4())
+            sql.note_growth(Target.objects.count())
 
 
 def _snapshot(origin: Path, copy: Path) -> None:

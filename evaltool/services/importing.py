@@ -17,7 +17,7 @@ from evaltool.models import Database, Judgement, Revision
 from evaltool.paths import ASSETS
 from evaltool.progress import announce
 from evaltool.records import Collection, TargetRecord
-from evaltool.services import databases, queueing
+from evaltool.services import databases, queueing, sql
 from evaltool.services.loading import JUDGEMENT_COLUMNS, judgement_record, load_collection
 from evaltool.services.merging import Choices, Corrected, Merger, Summary, free_names
 from evaltool.services.revisions import commit, locked
@@ -100,6 +100,7 @@ def store(database: Database, incoming: Incoming, actor: User | None = None) -> 
                 summary = f"{normalize_name(incoming.label)}: {merger.summary}"
                 commit(database, incoming.kind, actor, summary, settings)
                 queueing.synchronize(database)
+                sql.note_growth(sum(count.new for _, count in merger.summary.rows))
     return merger.summary
 
 

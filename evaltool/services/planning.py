@@ -56,6 +56,7 @@ def prepare(queue: Queue) -> None:
         queue.save(update_fields=["seed", "planned"])
         queueing.set_turns(queue)
         _set_cutoff(queue)
+        sql.note_growth(len(rows))
 
 
 def _needs_plan(queue: Queue) -> bool:

@@ -9,8 +9,11 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Any
 
-from django.db import connection
+from django.apps import apps
+from django.db import connection, transaction
 from django.db.models import Model, Q
+
+_MANY = 500
 
 
 def execute(statement: str, **values: int | str | datetime) -> list[tuple[Any, ...]]:
@@ -53,6 +56,15 @@ def insert(model: type[Model], columns: str, rows: Iterable[tuple[Any, ...]], **
         else:
             places = ", ".join(["%s"] * (len(names) + len(rest)))
             cursor.executemany(f"INSERT INTO {table} VALUES ({places})", [r + rest for r in rows])
+
+
+def note_growth(rows: int) -> None:
+    """After many new rows, PostgreSQL plans badly until its statistics catch up a minute later."""
+    if connection.vendor == "postgresql" and rows >= _MANY:
+        tables = [model._meta.db_table for model in apps.get_app_config("evaltool").get_models()]
+        transaction.on_commit(
+            lambda: execute(f"ANALYZE (SKIP_LOCKED) {', '.join(tables)}"), robust=True
+        )
 
 
 def has_text(text: str, *fields: str) -> Q:
