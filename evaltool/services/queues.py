@@ -30,24 +30,23 @@ _COUNT_OPEN = """
     SELECT COALESCE(SUM(lacks), 0), COALESCE(SUM(lacks) FILTER (WHERE turn < %(cutoff)s), 0)
     FROM evaltool_queueentry WHERE queue_id = %(queue)s AND open
 """
+# Not NOT EXISTS, which PostgreSQL may turn into joins over whole tables.
 _NEXT_FREE = """
     SELECT entry.id, entry.position, entry.lent, target.id, target.text, source.id, source.text
-    FROM evaltool_queueentry entry
+    FROM (
+        SELECT id, position, lent, target_id FROM evaltool_queueentry free
+        WHERE queue_id = %(queue)s AND open AND turn < %(cutoff)s AND COALESCE(
+            (SELECT 1 FROM evaltool_claim
+             WHERE target_id = free.target_id AND account_id <> %(account)s AND until > %(now)s),
+            (SELECT 1 FROM evaltool_skip
+             WHERE target_id = free.target_id AND account_id = %(account)s),
+            (SELECT MAX(1) FROM evaltool_judgement
+             WHERE target_id = free.target_id AND evaluator = %(name)s AND ended IS NULL)
+        ) IS NULL
+        ORDER BY lent, turn LIMIT 1
+    ) entry
     JOIN evaltool_target target ON target.id = entry.target_id
     JOIN evaltool_source source ON source.id = target.source_id
-    WHERE entry.queue_id = %(queue)s AND entry.open AND entry.turn < %(cutoff)s
-    AND NOT EXISTS (
-        SELECT 1 FROM evaltool_claim
-        WHERE target_id = entry.target_id AND account_id <> %(account)s AND until > %(now)s
-    )
-    AND NOT EXISTS (
-        SELECT 1 FROM evaltool_skip WHERE target_id = entry.target_id AND account_id = %(account)s
-    )
-    AND NOT EXISTS (
-        SELECT 1 FROM evaltool_judgement
-        WHERE target_id = entry.target_id AND evaluator = %(name)s AND ended IS NULL
-    )
-    ORDER BY entry.lent, entry.turn LIMIT 1
 """
 _CLAIM = """
     INSERT INTO evaltool_claim (target_id, queue_id, account_id, until)
