@@ -37,7 +37,7 @@ def database(db, owner):
     ]
     segments = tuple(Segment(each.text, f"{EVIL}{n % 3}") for n, each in enumerate(sources))
     systems = [
-        RunRecord(EVIL + text, segments, (f"{EVIL} {text}",) * len(segments))
+        RunRecord(f"={text}<evil>{EVIL}", segments, (f"{EVIL} {text}",) * len(segments))
         for text in (*texts, "new")
     ]
     settings = Settings("words", EVIL, EVIL, EVIL, EVIL, ((0, EVIL), (10, EVIL)))
