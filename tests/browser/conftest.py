@@ -3,10 +3,12 @@
 import os
 import re
 import shutil
+import time
 from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from django.core.handlers.wsgi import WSGIHandler
 from django.db import connections
 from playwright.sync_api import expect, sync_playwright
 
@@ -78,7 +80,27 @@ def console():
 
 
 @pytest.fixture
-def anonymous_page(chromium, live_server, transactional_db, console):
+def idle_at_the_end(live_server, transactional_db, monkeypatch):
+    """A closed page's panels are still being computed, and must not meet the emptying of tables."""
+    working, respond = [], WSGIHandler.get_response
+
+    def counted(handler, request):
+        working.append(request)
+        try:
+            return respond(handler, request)
+        finally:
+            working.remove(request)
+
+    monkeypatch.setattr(WSGIHandler, "get_response", counted)
+    yield
+    quiet, deadline = 0, time.monotonic() + 60
+    while quiet < 3 and time.monotonic() < deadline:
+        time.sleep(0.05)
+        quiet = 0 if working else quiet + 1
+
+
+@pytest.fixture
+def anonymous_page(chromium, live_server, idle_at_the_end, console):
     context = chromium.new_context(
         base_url=live_server.url, viewport={"width": 1366, "height": 768}
     )
