@@ -1,6 +1,7 @@
 """The owner's page: members, invitations, and how often a translation is judged."""
 
 from django import forms
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -103,7 +104,7 @@ def _role(request: HttpRequest) -> Role:
 
 
 def _show_link(request: HttpRequest, database: Database, secret: str, purpose: str) -> HttpResponse:
-    link = request.build_absolute_uri(reverse("join", args=[secret]))
+    link = request.build_absolute_uri(settings.SITE_URL + reverse("join", args=[secret]))
     back = reverse("team", args=[database.pk])
     return page(
         request,

@@ -107,3 +107,8 @@ def test_a_form_from_another_site_is_refused(owner):
     for headers in ({}, {"X-Progress": "1"}):
         response = client.post("/account/tokens/", {"name": "x"}, headers=headers)
         assert b"The form was too old" in response.getvalue()
+
+
+def test_a_link_has_the_sites_public_address(client, team, settings):
+    settings.SITE_URL = "https://mt.example.org:8443"
+    assert link_on(press(client, team(), "Make a link")).startswith(f"{settings.SITE_URL}/join/")
