@@ -108,6 +108,7 @@ function handleKey(event) {
   }
   const button = all("[data-key]").find((each) => each.dataset.key === key);
   button?.click();
+  if (!button && byId("answer") && /^[0-9t]$/.test(key)) byId("status").textContent = "Not saved: this scale has no such score.";
   return Boolean(button) || (key.length === 1 && itemKey(key));
 }
 

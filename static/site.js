@@ -71,3 +71,9 @@ for (const failure of ["htmx:responseError", "htmx:sendError"]) {
 }
 
 document.getElementById("secret")?.select();
+
+// Typing a number chooses the option that it belongs to.
+document.addEventListener("input", ({ target }) => {
+  const option = target.closest(".choice")?.querySelector("[type=radio]");
+  if (option) option.checked = true;
+});

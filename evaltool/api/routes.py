@@ -151,12 +151,16 @@ def import_files(
     incoming = replace(
         incoming, tokenizer=options.tokenize, choices=Choices(Resolution(options.on_conflict))
     )
+    incoming = importing.credited(incoming, options.judged_by)
     return _bring_in(request, into, incoming, notes, options.dry_run)
 
 
 @router.post(_OF_DATABASE + "/judgements", response=_answers(schemas.Imported))
 def add_judgements(
-    request: HttpRequest, database: str, judgements: list[schemas.NewJudgement]
+    request: HttpRequest,
+    database: str,
+    judgements: list[schemas.NewJudgement],
+    on_conflict: schemas.OnConflict = "both",
 ) -> dict[str, Any]:
     """Add judgements, all or none. Sending the same ones again adds nothing."""
     into, notes = _database(request, database), list[str]()
@@ -168,7 +172,10 @@ def add_judgements(
     )
     # As a file, so that they meet the same checks. An error's line is the place in the list.
     table = InputFile("judgements", "\n".join(map(json.dumps, rows)).encode(), "utf-8")
-    return _bring_in(request, into, importing.read_files(into, [table], notes), notes)
+    incoming = replace(
+        importing.read_files(into, [table], notes), choices=Choices(Resolution(on_conflict))
+    )
+    return _bring_in(request, into, incoming, notes)
 
 
 def _bring_in(

@@ -7,6 +7,8 @@ from ninja import Field, Schema
 
 from evaltool.records import PERFECT, Verdict
 
+OnConflict = Literal["both", "keep", "replace"]
+
 
 class Problem(Schema):
     detail: str
@@ -102,10 +104,11 @@ class SubmitOptions(Reading):
 
 
 class ImportOptions(Reading):
-    on_conflict: Literal["both", "keep", "replace"] = "both"
+    on_conflict: OnConflict = "both"
     dry_run: bool = False
     scale: str = Field("", description="Of a table's scores, such as 0-100")
     reference_system: str = ""
+    judged_by: str = Field("", description="For scores that name no evaluator")
     column: list[str] = Field([], description="ROLE=HEADING, such as score=grade")
 
 

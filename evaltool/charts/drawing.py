@@ -134,7 +134,7 @@ def _dots(axes: Axes, chart: Dots, look: Look) -> None:
     fills = [look.paper if is_hollow else colour for is_hollow in chart.hollow] or colour
     axes.scatter(_numbers(chart.values), places, 30, facecolors=fills, edgecolors=colour, zorder=3)
     for place in range(1, len(chart.groups)):
-        if chart.groups[place] != chart.groups[place - 1]:
+        if chart.groups[place] not in (None, chart.groups[place - 1]):
             axes.axhline(place - 0.5, color=look.colours[-1], linewidth=0.7, linestyle="--")
     if chart.origin is not None:
         axes.axvline(chart.origin, color=look.colours[-1], linewidth=0.9)

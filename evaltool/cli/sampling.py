@@ -1,6 +1,7 @@
 """`compare`, `queue`, `goal` and `replay`."""
 
 import codecs
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -12,6 +13,7 @@ from evaltool.cli.common import (
     print_json,
     print_table,
     progress_shown,
+    read_file,
     storage,
     warn,
     write_file,
@@ -81,12 +83,28 @@ def _queue(name: str, run_name: str, against: str | None) -> "Queue | None":
     return comparing.start_queue(run, runs.named(run.database, against))
 
 
+def _spare_scores_in(path: str | None, name: str) -> None:
+    """Repeating the command must not wipe a sheet that somebody has filled in."""
+    from evaltool.services import databases, importing
+
+    if path in (None, "-") or not Path(str(path)).is_file() or not Path(str(path)).stat().st_size:
+        return
+    database, cure = databases.named(name), "Import it first, or choose another name."
+    try:
+        incoming = importing.read_files(database, [read_file(str(path))], [])
+    except InputError as error:
+        raise InputError(f"It exists, and may hold scores. {cure}", str(path)) from error
+    if importing.preview(database, incoming).judgements.new:
+        raise InputError(f"It holds scores that are not in the database. {cure}", str(path))
+
+
 @click.command()
 @click.argument("name", metavar="DB")
 @click.argument("run_name", metavar="RUN")
 @click.option("--limit", type=_COUNT, metavar="N", help="Default: all that the goal needs.")
 @click.option("-o", "--output", metavar="FILE", help="CSV, or a workbook if it ends in .xlsx.")
 @click.option("--fresh", is_flag=True, help="Leave out the rows of earlier files.")
+@click.option("--evaluator", default="", metavar="NAME", help="Adds a column with this name.")
 @_against_option
 def queue(
     name: str,
@@ -94,6 +112,7 @@ def queue(
     limit: int | None,
     output: str | None,
     fresh: bool,
+    evaluator: str,
     against: str | None,
 ) -> None:
     """Write what to judge next. Fill in the scores from the top, and import the file."""
@@ -103,11 +122,14 @@ def queue(
         from evaltool.services import lending, planning
 
         found = _queue(name, run_name, against)
+        _spare_scores_in(output, name)
         if found:
             planning.prepare(found)
+        if not (found and planning.checked_progress(found).left):
+            warn(["The queue is at its goal, or all is judged."])
         with transaction.atomic():  # Rows that could not be written were not handed out.
             kind = "xlsx" if str(output).lower().endswith(".xlsx") else "csv"
-            data = lending.lend(found, kind, limit, fresh)
+            data = lending.lend(found, kind, limit, fresh, evaluator)
             if output not in (None, "-"):
                 return write_file(output, data)
     return write_file(None, data.removeprefix(codecs.BOM_UTF8))

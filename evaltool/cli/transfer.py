@@ -55,6 +55,7 @@ def _column_options(command: Callable[..., Any]) -> Callable[..., Any]:
 @encoding_option
 @click.option("--scale", default="", metavar="WORST-BEST", help="Of a table's scores, as in 0-100.")
 @click.option("--reference-system", default="", metavar="NAME", help="It gives references too.")
+@click.option("--judged-by", default="", metavar="NAME", help="For scores that name no evaluator.")
 @_column_options
 def import_files(
     name: str,
@@ -65,6 +66,7 @@ def import_files(
     encoding: str,
     scale: str,
     reference_system: str,
+    judged_by: str,
     **columns: str | None,
 ) -> None:
     """Create a database from files, or merge them into it."""
@@ -84,6 +86,7 @@ def import_files(
             )
             raise InputError(f"{error} {cure}") from error
         warn(notes)
+        incoming = importing.credited(incoming, judged_by)
         _bring_in(database, replace(incoming, tokenizer=tokenize or ""), on_conflict, dry_run)
 
 
@@ -128,11 +131,18 @@ def _bring_in(database: "Database", incoming: "Incoming", on_conflict: str, dry_
 @click.argument("name", metavar="DB")
 @click.option("-o", "--output", metavar="FILE", help="Default: standard output.")
 @click.option(
-    "--format", "format_name", type=click.Choice(list(WRITERS)), default="xml", show_default=True
+    "--format",
+    "format_name",
+    type=click.Choice(list(WRITERS)),
+    help="Default: xml, unless FILE ends in .csv or .jsonl.",
 )
 @revision_option
-def export(name: str, output: str | None, format_name: str, revision: int | None) -> None:
+def export(name: str, output: str | None, format_name: str | None, revision: int | None) -> None:
     """Write a database to a file."""
+    ending = str(output).lower().rpartition(".")[2]
+    if ending == "xlsx":
+        raise InputError("There is no export as a workbook. Spreadsheets open a .csv file.")
+    format_name = format_name or (ending if ending in ("csv", "jsonl") else "xml")
     with storage():
         from evaltool.services import databases, exporting
 

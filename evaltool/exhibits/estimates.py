@@ -15,6 +15,7 @@ from evaltool.records import SCORES, Verdict
 from evaltool.services import browsing, growth, planning
 from evaltool.services.caching import cached
 
+_TELLING = 30  # Translations in a band that is fit for a headline.
 _ANY = {"": "Any"}
 _SCORES = _ANY | {str(score): str(score) for score in SCORES}
 _SUBSET = (
@@ -96,7 +97,8 @@ def by_distance(scope: Scope) -> Exhibit:
     nearest_first = sorted(_left_out(scope), key=lambda each: each.distance)
     groups = grouped(nearest_first, lambda each: DISTANCES.of(each.distance))
     rows = [(band, *_errors(own)) for band, own in groups.items()]
-    ends = {row[0]: f"{row[2]:.2f} at a distance of {row[0]}" for row in (rows[0], rows[-1])}
+    telling = [row for row in rows if row[1] >= _TELLING] or rows
+    ends = {row[0]: f"{row[2]:.2f} at a distance of {row[0]}" for row in (telling[0], telling[-1])}
     return Exhibit(
         f"The error is {', and '.join(ends.values())}.",
         "If the bars grow to the right, a run’s mean distance tells how far to trust its eSSER.",
@@ -130,7 +132,7 @@ def error_over_time(scope: Scope) -> Exhibit:
         raise TooThin("This takes a source with two judged translations.")
     series = Series("|EE|", [row[0] for row in rows], [row[1] for row in rows])
     return Exhibit(
-        f"|EE| went from {known[0]:.2f} to {known[-1]:.2f}.",
+        f"The mean absolute error, |EE|, went from {known[0]:.2f} to {known[-1]:.2f}.",
         "A falling line means that further judgements still improve the estimates.",
         [axis, *_ERRORS[1:]],
         rows,

@@ -18,6 +18,10 @@ from evaltool.metrics import METRICS, Options
 from evaltool.models import Run
 from evaltool.services import reporting, scoring
 
+_OWN_TENS = (
+    "The metrics’ references are the translations judged 10, a run’s own among them. So these "
+    "scores partly repeat the human ones, and cannot be compared with published scores."
+)
 _METRICS = Filter(
     "metrics",
     "Metrics",
@@ -100,6 +104,8 @@ def _metric_columns(scope: Scope, runs: list[Run], notes: list[str]) -> dict[Fie
             notes.append(str(lack))
             continue
         columns[Field(metric.name, metric.label, 2)] = [result.score for result in results]
+        if scope["references"] == "perfect":
+            notes.append(_OWN_TENS)
         notes += [*results[0].notes, results[0].signature]
     return columns
 
@@ -156,7 +162,7 @@ def ranking(scope: Scope) -> Exhibit:
         "A solid dot is a fully judged run, with its 95 % interval for other text of this kind. A "
         "hollow one is an estimate: from a sample, with its interval, or else eSSER. Each run "
         "above "
-        "a dashed rule beats each run below it in a paired test.",
+        "a dashed rule beats each run below it by more than chance explains.",
         fields,
         rows,
         chart if any(value is not None for value in values) else None,
@@ -169,15 +175,26 @@ def _ranks(place: Place | None) -> str:
     return "–".join(map(str, sorted({place.best_rank, place.worst_rank}))) if place else ""
 
 
+def _latest_change(before: _Standing, last: _Standing, figure: Field) -> str:
+    def stated(each: _Standing) -> str:
+        value = f"{each.value:.{figure.digits}f}"
+        return value if each.basis == "judged" else f"≈ {value} ({each.basis})"
+
+    if not last.run.created:
+        return "Imported runs have no dates, and stand in the order of their files."
+    return (
+        f"The latest, {last.run.name}, has {stated(last)}; {before.run.name} had {stated(before)}."
+    )
+
+
 def over_time(scope: Scope) -> Exhibit:
     standings, (figure, axis) = (
         sorted(_standings(scope), key=lambda each: each.run.pk),
         _figure(scope),
     )
-    known = [(each.run.name, each.value) for each in standings if each.value is not None]
+    known = [each for each in standings if each.value is not None]
     if len(known) < 2:
         raise TooThin("This takes two runs of one test set that have a score.")
-    (before, old), (last, new) = known[-2:]
     rows = [
         [
             e.run.name,
@@ -193,8 +210,7 @@ def over_time(scope: Scope) -> Exhibit:
     hollow, values = [e.basis != "judged" for e in standings], [e.value for e in standings]
     series = Series("", range(1, len(rows) + 1), values, lows=lows, highs=highs, hollow=hollow)
     return Exhibit(
-        f"From {before} to {last}, the latest, it went from {old:.{figure.digits}f} to "
-        f"{new:.{figure.digits}f}.",
+        _latest_change(known[-2], known[-1], figure),
         "Runs in the order they were added, with the dots and intervals of the ranking.",
         [
             *(Field("run", "Run"), Field("order", "Order", 0), Field("date", "Added"), figure),

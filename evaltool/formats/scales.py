@@ -60,8 +60,8 @@ class Scale:
             if value is None or value not in SCORES:
                 raise InputError(
                     f"{quoted(text)} is not a score: a whole number from 0 to {PERFECT}. Mend it, "
-                    "or name the table's scale, such as --scale 0-100 (--scale 0-10 rounds "
-                    "fractions)."
+                    "or name the table's scale, such as 0-100; 0-10 rounds fractions. On the "
+                    "command line, that is --scale."
                 )
             return int(value)
         worst, best = self._ends

@@ -21,9 +21,17 @@ from evaltool.formats.values import (
     parse_sentence,
     parse_time,
 )
-from evaltool.records import Collection, JudgementRecord, ReferenceRecord, RunRecord, Segment
+from evaltool.records import (
+    SCORES,
+    Collection,
+    JudgementRecord,
+    ReferenceRecord,
+    RunRecord,
+    Segment,
+)
 
 _TOTALS = {"total", "totals", "grand total", "sum", "mean", "average", "avg"}
+_WHOLE = set(map(str, SCORES))
 _Value = TypeVar("_Value")
 _Cells = Mapping[str, str]  # By role; blank for an absent column.
 
@@ -100,7 +108,11 @@ class _Reader:
         source, target = parse_sentence(cells["source"]), parse_sentence(cells["translation"])
         system, evaluator = parse_name(cells["system"]), parse_name(cells["evaluator"])
         is_bare = not (target or system or evaluator or columns.is_export)
-        if is_bare and (not source or _is_total(source, cells["score"])):
+        # A test set's blank line, scored in a queue's file: a total would have a label or decimals.
+        is_blank_line = (
+            len(columns.by_role) == 3 and not source and cells["score"].strip() in _WHOLE
+        )
+        if is_bare and not is_blank_line and (not source or _is_total(source, cells["score"])):
             self._row_remarks.append("This row is a total or has no sentence, and was left out.")
             return
         if not source and not columns.is_export:

@@ -46,6 +46,7 @@ class QueueEntry(models.Model):
     open = models.BooleanField(default=True)
     lacks = models.PositiveSmallIntegerField(default=1)  # Evaluators. It is open until this is 0.
     turn = models.IntegerField(default=0)
+    lent = models.BooleanField(default=False)  # Its translation is out in a file, of any queue.
 
     # Its part in the plan, if it was unjudged then. Entries of one rank are sampled together.
     rank = models.PositiveIntegerField(null=True, blank=True)
@@ -54,7 +55,7 @@ class QueueEntry(models.Model):
     spread = models.FloatField(default=0)
 
     drawn = models.BooleanField(default=False)  # Handed out in the random order.
-    lent = models.BooleanField(default=False)  # Handed out in a file.
+    in_file = models.BooleanField(default=False)  # Drawn for a file, not for a screen.
     skipped = models.BooleanField(default=False)
 
     class Meta:

@@ -35,6 +35,10 @@ def find(name: str) -> Database | None:
 def named(name: str) -> Database:
     if database := find(name):
         return database
+    if deleted().filter(name=normalize_name(name)).exists():
+        raise InputError(
+            f"The database {quoted(name)} is deleted. `evaltool restore` brings it back."
+        )
     names = ", ".join(quoted(database.name) for database in existing())
     cure = f"Choose one of {names}." if names else "Create it with `evaltool import`."
     raise InputError(f"There is no database {quoted(name)}. {cure}")

@@ -53,6 +53,25 @@ def read_files(
     return incoming
 
 
+def credited(incoming: Incoming, evaluator: str) -> Incoming:
+    """Gives that name to the judgements that have none."""
+    if not evaluator.strip():
+        return incoming
+    name = databases.checked_name(evaluator, "evaluator")
+
+    def signed(target: TargetRecord) -> TargetRecord:
+        return replace(
+            target,
+            judgements=tuple(replace(j, evaluator=j.evaluator or name) for j in target.judgements),
+        )
+
+    def of(collection: Collection) -> Collection:
+        sources = (replace(s, targets=tuple(map(signed, s.targets))) for s in collection.sources)
+        return replace(collection, sources=tuple(sources))
+
+    return replace(incoming, collections=list(map(of, incoming.collections)))
+
+
 def read_database(other: Database) -> Incoming:
     announce(f"Reading {other.name}")
     return Incoming([load_collection(other)], f"The database {quoted(other.name)}")
@@ -66,7 +85,7 @@ def doubts(database: Database, incoming: Incoming) -> list[str]:
     if known >= _FEW_KNOWN * min(len(given), len(stored)):
         return []
     return [
-        f"Only {known:,} of the {counted(len(given), 'source sentences')} can be found in the "
+        f"Of {counted(len(given), 'source sentences')}, {known:,} can be found in the "
         f"database {quoted(database.name)}, so its judgements will hardly be reused. Unless this "
         "is a new test set, check the file, its encoding and whether it was tokenized."
     ]

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from evaltool.errors import InputError, quoted
@@ -49,7 +49,6 @@ class Answer:
     verdicts: Mapping[int, Verdict] = field(default_factory=dict)  # By the item's id.
     comment: str = ""
     seconds: float | None = None
-    settles: bool = False
 
 
 class Outcome(Enum):
@@ -122,23 +121,32 @@ def skip_and_next(queue: Queue, account: User, target_id: int) -> QueueEntry | N
         return _next(queue, account)
 
 
-def bring_back_skipped(queue: Queue, account: User) -> QueueEntry | None:
+def bring_back_skipped(
+    queue: Queue, account: User, target_id: int | None = None
+) -> QueueEntry | None:
+    """All of them, or one."""
     with locked(queue.database):
-        queues.skips(queue, account).delete()
+        queues.skips(queue, account).filter(Q(target=target_id) if target_id else Q()).delete()
         return _next(queue, account)
 
 
 def last_judgement(queue: Queue, account: User) -> Judgement | None:
     """What undo would take back."""
     in_queue = Judgement.objects.current().filter(account=account, target__entries__queue=queue)
-    return in_queue.order_by("-id").first()
+    return in_queue.exclude(origin=SETTLED).order_by("-id").first()
 
 
 def take_back(queue: Queue, judgement: Judgement, account: User) -> QueueEntry | None:
     """End an evaluator's own judgement, and offer its translation again."""
     target = judgement.target
+    if judgement.origin == SETTLED:
+        raise InputError("That score settled others. Undo it in the history.")
     with locked(queue.database) as revision:
-        if Judgement.objects.current().filter(pk=judgement.pk).update(ended=revision):
+        if (
+            Judgement.objects.current()
+            .filter(pk=judgement.pk)
+            .update(ended=revision, corrected=True)
+        ):
             commit(queue.database, Revision.Kind.JUDGE, account, f"Took back a {judgement.score}")
             queueing.synchronize(queue.database, target.pk)
             queues.reload(queue)
@@ -166,7 +174,7 @@ def settle(target: Target, score: int, account: User) -> None:
         verdicts = {item: Verdict(verdict) for (item, verdict), _ in given.most_common()[::-1]}
         scores = ", ".join(str(each) for each in old.order_by("id").values_list("score", flat=True))
         old.update(ended=revision, corrected=True)
-        _add(database, account, target.pk, Answer(uuid4(), score, verdicts, settles=True))
+        _add(database, account, target.pk, Answer(uuid4(), score, verdicts), SETTLED)
         commit(
             database,
             Revision.Kind.JUDGE,
@@ -199,7 +207,7 @@ def _replace(database: Database, old: Judgement, account: User, answer: Answer) 
     current = Judgement.objects.current().filter(pk=old.pk)
     if not current.update(ended=database.revision + 1, corrected=True):
         raise InputError("This judgement was changed elsewhere. Open it from My judgements.")
-    new = _add(database, account, old.target_id, answer)
+    new = _add(database, account, old.target_id, answer, old.origin)
     commit(database, Revision.Kind.JUDGE, account, f"Corrected {old.score} to {answer.score}")
     return new
 
@@ -212,7 +220,9 @@ def _entry(queue: Queue, target_id: int) -> QueueEntry:
     return QueueEntry(entry_id, queue=queue, target_id=target_id, position=position, open=is_open)
 
 
-def _add(database: Database, account: User, target_id: int, answer: Answer) -> Judgement:
+def _add(
+    database: Database, account: User, target_id: int, answer: Answer, origin: str = ""
+) -> Judgement:
     if answer.verdicts:
         items = {item_id for (item_id,) in sql.execute(_ITEMS_OF_TARGET, target=target_id)}
         if not set(answer.verdicts) <= items:
@@ -228,7 +238,7 @@ def _add(database: Database, account: User, target_id: int, answer: Answer) -> J
         seconds=answer.seconds,
         comment=answer.comment,
         token=answer.token,
-        origin=SETTLED if answer.settles else "",
+        origin=origin,
     )
     verdicts = [(judgement.pk, item, str(verdict)) for item, verdict in answer.verdicts.items()]
     sql.execute_for_each(_ADD_VERDICT, verdicts)

@@ -3,31 +3,46 @@
 from django.db.models import Q
 from django.utils import timezone
 
+from evaltool.errors import InputError
 from evaltool.formats.writing import write_csv, write_xlsx
-from evaltool.models import Queue
+from evaltool.models import Queue, QueueEntry
 from evaltool.services import planning, queueing, queues
+from evaltool.services.databases import checked_name
 from evaltool.services.revisions import locked
 from evaltool.services.storing import batches
 
-HEADINGS = ("source", "translation", "score")
 WRITERS = {"csv": write_csv, "xlsx": write_xlsx}
 
 
-def lend(queue: Queue | None, format_name: str, limit: int | None, fresh: bool = False) -> bytes:
+def lend(
+    queue: Queue | None,
+    format_name: str,
+    limit: int | None,
+    fresh: bool = False,
+    evaluator: str = "",
+) -> bytes:
     """Without a limit, up to the goal. `fresh` leaves out the rows of earlier files."""
+    named = [checked_name(evaluator, "evaluator")] if evaluator else []
+    headings = ["source", "translation", "score", *(["evaluator"] if named else [])]
     if queue is None:
-        return WRITERS[format_name](HEADINGS, [])
+        return WRITERS[format_name](headings, [])
+    if queue.database.evaluators_wanted > 1 and not named:
+        raise InputError(
+            "This database wants several evaluators. Name the one whom the file is for."
+        )
     planning.prepare(queue)
     with locked(queue.database):
         planning.advance(queue)
         entries = queues.offered(queue) if limit is None else queue.entries.filter(open=True)
-        entries = entries.filter(~queueing.is_judged()).exclude(
-            target__claim__until__gt=timezone.now()
-        )
+        entries = entries.filter(~queues.is_judged_by(*named) if named else ~queueing.is_judged())
+        entries = entries.exclude(target__claim__until__gt=timezone.now())
         chosen = entries.filter(Q(lent=False) if fresh else Q()).order_by("turn", "id")[:limit]
-        rows = list(chosen.values_list("id", "target__source__text", "target__text"))
-        for ids in batches(row[0] for row in rows):
-            queue.entries.filter(pk__in=ids).update(lent=True)
+        rows = list(chosen.values_list("target", "target__source__text", "target__text"))
+        for targets in batches(row[0] for row in rows):
+            QueueEntry.objects.filter(target__in=targets).update(lent=True)
             if queue.is_random:
-                queue.entries.filter(pk__in=ids).update(drawn=True)
-        return WRITERS[format_name](HEADINGS, [(source, text, None) for _, source, text in rows])
+                unjudged = queue.entries.filter(~queueing.is_judged(), target__in=targets)
+                unjudged.update(drawn=True, in_file=True)
+        return WRITERS[format_name](
+            headings, [(source, text, None, *named) for _, source, text in rows]
+        )

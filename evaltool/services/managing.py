@@ -21,8 +21,12 @@ def rename_run(run: Run, name: str, actor: User | None) -> None:
     with locked(run.database) as revision:
         if RunName.objects.current().filter(database=run.database, name=name).exists():
             raise InputError(f"There is already a run {quoted(name)}. Choose another name.")
-        _end_name(run, revision)
-        RunName.objects.create(database=run.database, run=run, name=name, added=revision)
+        old = _end_name(run, revision)
+        # Undoing the revision that brought the run still has to find it.
+        since = old.first_added or old.added
+        RunName.objects.create(
+            database=run.database, run=run, name=name, added=revision, first_added=since
+        )
         commit(
             run.database,
             Revision.Kind.RENAME,
@@ -38,9 +42,12 @@ def delete_run(run: Run, actor: User | None) -> None:
         commit(run.database, Revision.Kind.DELETE, actor, f"Deleted the run {quoted(run.name)}")
 
 
-def _end_name(run: Run, revision: int) -> None:
-    if not run.names.filter(ended=None).update(ended=revision):
+def _end_name(run: Run, revision: int) -> RunName:
+    naming = run.names.filter(ended=None).first()
+    if naming is None:
         raise InputError(f"The run {quoted(run.name)} has been deleted. The history can undo that.")
+    run.names.filter(pk=naming.pk).update(ended=revision)
+    return naming
 
 
 def change_settings(database: Database, settings: Settings, actor: User | None) -> None:

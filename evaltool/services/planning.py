@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from evaltool.analysis.design import Design
 from evaltool.analysis.prediction import Prediction, Predictor
-from evaltool.analysis.sampling import Frame, next_step, still_needed
+from evaltool.analysis.sampling import FEWEST, Frame, next_step, still_needed
 from evaltool.models import Claim, Database, Judgement, Queue, Run, RunSentence
 from evaltool.models.queues import NO_CUTOFF
 from evaltool.progress import announce
@@ -22,6 +22,7 @@ from evaltool.services.revisions import locked
 from evaltool.services.sampling import survey
 
 USUAL_SECONDS = 45  # The paper's evaluators took 30 to 60.
+_LONGEST = 24 * 3600  # Seconds. A file that says more means something else.
 
 _PLACE = """
     UPDATE evaltool_queueentry SET rank = %s, stratum = %s, prediction = %s, spread = %s
@@ -50,7 +51,7 @@ def prepare(queue: Queue) -> None:
         queues.reload(queue)
         if queue.planned != planned or not _needs_plan(queue):
             return  # Somebody else was quicker.
-        queue.entries.update(rank=None, drawn=False, lent=False, skipped=False)
+        queue.entries.update(rank=None, drawn=False, in_file=False, skipped=False)
         sql.execute_for_each(_PLACE, [(*row, queue.pk, target) for target, *row in rows])
         queue.seed, queue.planned = seed, revision
         queue.save(update_fields=["seed", "planned"])
@@ -60,12 +61,16 @@ def prepare(queue: Queue) -> None:
 
 
 def _needs_plan(queue: Queue) -> bool:
-    """A plan is made anew as long as nothing has come of it."""
+    """A plan is made anew if nothing has come of it, or deletions have outdated it."""
     if queue.planned is None:
         return True
     if queue.planned == queue.database.revision:
         return False
-    used = Q(queueing.is_judged(), drawn=True) | Q(lent=True) | Q(skipped=True)
+    sample = Q(queueing.is_judged(), drawn=True)
+    # Judging all that lies outside the plan would cost more than a new sample.
+    if unplanned := queue.entries.filter(~queueing.is_judged(), rank=None, open=True).count():
+        return unplanned > max(FEWEST, queue.entries.filter(sample).count())
+    used = sample | Q(in_file=True) | Q(skipped=True)
     on_screen = Claim.objects.filter(queue=queue, until__gt=timezone.now())
     return not (on_screen.exists() or queue.entries.filter(used).exists())
 
@@ -119,16 +124,22 @@ def advance(queue: Queue) -> bool:
     if queue.precision is None and queue.budget is None:
         return False
     queues.reload(queue)
-    if not queues.offered(queue).exists():
+    if _is_at_a_stop(queue):
         _set_cutoff(queue)
     return True
 
 
 def checked_progress(queue: Queue) -> queues.Progress:
     """What was offered may have been judged offline or for another run, short of the goal."""
-    if queue.cutoff != NO_CUTOFF and not queues.offered(queue).exists():
+    if queue.cutoff != NO_CUTOFF and _is_at_a_stop(queue):
         _find_cutoff(queue)  # Not stored, since a page must not wait for the lock.
     return queues.progress(queue)
+
+
+def _is_at_a_stop(queue: Queue) -> bool:
+    """Whether what is on offer may all have been passed over, or be out in a file."""
+    waiting = queues.offered(queue).filter(~queueing.is_judged(), rank__isnull=False)
+    return not waiting.filter(skipped=False, in_file=False, target__skips=None).exists()
 
 
 def _set_cutoff(queue: Queue) -> None:
@@ -141,14 +152,14 @@ def _find_cutoff(queue: Queue) -> None:
     if queue.planned is not None and (queue.precision is not None or queue.budget is not None):
         frame = frame_of(queue)
         waiting = np.flatnonzero(~frame.judged)
-        costs = frame.costs[waiting]
         if queue.precision is not None:
+            waiting = waiting[~frame.passed[waiting]]  # Those stay on offer, and hold up nothing.
             needed = still_needed(frame, queue.precision)
             step = next_step(needed)
-            queue.beyond = int(costs[step:needed].sum())
+            queue.beyond = int(frame.costs[waiting[step:needed]].sum())
         else:
             spent = frame.costs[frame.drawn & frame.judged].sum()
-            step = int((spent + costs.cumsum() <= queue.budget).sum())
+            step = int((spent + frame.costs[waiting].cumsum() <= queue.budget).sum())
         queue.cutoff = int(waiting[step]) if step < len(waiting) else len(frame.costs)
 
 
@@ -163,7 +174,7 @@ def judgements_needed(frame: Frame, precision: float) -> int:
 
 def pace(database: Database) -> float | None:
     """The median seconds of the latest judgements, which a coffee break does not move."""
-    timed = Judgement.objects.current().filter(database=database).exclude(seconds=None)
+    timed = Judgement.objects.current().filter(database=database).filter(seconds__lt=_LONGEST)
     seconds = [
         each for each in timed.order_by("-id").values_list("seconds", flat=True)[:200] if each
     ]

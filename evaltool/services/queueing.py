@@ -16,13 +16,10 @@ from evaltool.models import (
     RunName,
     RunSentence,
 )
-from evaltool.models.queues import NO_CUTOFF
 from evaltool.records import SETTLED
 from evaltool.services import sql
 from evaltool.services.questions import lines_of
 from evaltool.services.queues import active
-
-_FEW_UNPLANNED = 5  # More than these, and than a tenth, are worth a new plan.
 
 _EVALUATORS = """(
     SELECT COUNT(DISTINCT evaluator) + %(wanted)s * COUNT(*) FILTER (WHERE origin = %(settled)s)
@@ -31,7 +28,8 @@ _EVALUATORS = """(
 _COUNT_IN = f"""
     UPDATE evaltool_queueentry
     SET open = {_EVALUATORS} < %(wanted)s,
-        lacks = CASE WHEN {_EVALUATORS} < %(wanted)s THEN %(wanted)s - {_EVALUATORS} ELSE 0 END
+        lacks = CASE WHEN {_EVALUATORS} < %(wanted)s THEN %(wanted)s - {_EVALUATORS} ELSE 0 END,
+        drawn = drawn AND NOT (in_file AND lacks = %(wanted)s)  -- It did not come back that way.
     WHERE target_id = %(target)s
 """
 
@@ -68,14 +66,19 @@ def synchronize(database: Database, target_id: int | None = None) -> None:
     entries.filter(queue__run=None).exclude(target__in=listings.values("target")).delete()
     queued = set(entries.values_list("queue", "target"))
     new = [row for row in _wanted(database, only, listings) if row[:2] not in queued]
-    sql.insert(QueueEntry, "queue_id target_id position", new)
-    entries.exclude(lacks=_lacks(database)).update(lacks=_lacks(database))
+    lent = set(entries.filter(lent=True).values_list("target", flat=True))
+    sql.insert(
+        QueueEntry, "queue_id target_id position lent", ((*row, row[1] in lent) for row in new)
+    )
+    entries.filter(lacks__gt=_lacks(database)).update(lacks=_lacks(database), lent=False)
     entries.filter(lacks=0, open=True).update(open=False)
-    reopened = entries.filter(lacks__gt=0, open=False)
+    reopened = entries.filter(lacks__lt=_lacks(database))
     changed = {*(row[0] for row in new), *reopened.values_list("queue", flat=True)}
-    reopened.update(open=True)
+    reopened.update(lacks=_lacks(database), open=True, lent=False)
     for queue in database.queues.filter(Q(pk__in=changed) | Q(run=None)):
-        _take_stock(queue)
+        queue.size = queue.entries.count()
+        queue.save(update_fields=["size"])
+        set_turns(queue)
 
 
 def _wanted(database: Database, only: Q, listings: QuerySet[Listing]) -> list[tuple[int, int, int]]:
@@ -102,15 +105,6 @@ def _differing(queue: Queue) -> list[tuple[int, int]]:
     places = {line.source: position for position, line in reversed(list(enumerate(lines)))}
     question = difference_of(lines, lines_of(queue.rival))
     return [(target, places[question.lines[target].source]) for target in question.weights]
-
-
-def _take_stock(queue: Queue) -> None:
-    queue.size = queue.entries.count()
-    unplanned = queue.entries.filter(~is_judged(), rank=None).count()
-    if unplanned > max(_FEW_UNPLANNED, queue.size // 10):
-        queue.planned, queue.cutoff, queue.beyond = None, NO_CUTOFF, 0
-    queue.save(update_fields=["size", "planned", "cutoff", "beyond"])
-    set_turns(queue)
 
 
 def set_turns(queue: Queue) -> None:

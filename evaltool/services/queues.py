@@ -25,7 +25,7 @@ from evaltool.services import sql
 
 CLAIM_LIFETIME = timedelta(minutes=15)
 
-_DRAW = "UPDATE evaltool_queueentry SET drawn = TRUE WHERE id = %(entry)s"
+_DRAW = "UPDATE evaltool_queueentry SET drawn = TRUE, in_file = FALSE WHERE id = %(entry)s"
 _COUNT_OPEN = """
     SELECT COALESCE(SUM(lacks), 0), COALESCE(SUM(lacks) FILTER (WHERE turn < %(cutoff)s), 0)
     FROM evaltool_queueentry WHERE queue_id = %(queue)s AND open
@@ -83,8 +83,13 @@ def offered(queue: Queue) -> QuerySet[QueueEntry]:
 
 
 def offered_to(queue: Queue, account: User) -> QuerySet[QueueEntry]:
-    own = Judgement.objects.current().filter(target=OuterRef("target"), evaluator=account.username)
-    return offered(queue).filter(~Exists(own))
+    return offered(queue).filter(~is_judged_by(account.username))
+
+
+def is_judged_by(evaluator: str) -> Exists:
+    return Exists(
+        Judgement.objects.current().filter(target=OuterRef("target"), evaluator=evaluator)
+    )
 
 
 def active(database: Database | None = None) -> QuerySet[Queue]:
@@ -119,6 +124,7 @@ def claim_next(queue: Queue, account: User) -> QueueEntry | None:
     keys = {"queue": queue.pk, "cutoff": queue.cutoff, "account": account.pk}
     rows = sql.execute(_NEXT_FREE, **keys, name=account.username, now=timezone.now())
     if not rows:
+        release(queue, account)
         return None
     [(entry_id, position, lent, target_id, text, source_id, source_text)] = rows
     source = Source(
@@ -148,6 +154,10 @@ def claim(entry: QueueEntry, account: User) -> None:
     keys = {"target": entry.target_id, "queue": entry.queue_id, "account": account.pk}
     sql.execute(_RELEASE, **keys)
     sql.execute(_CLAIM, **keys, until=timezone.now() + CLAIM_LIFETIME)
+
+
+def release(queue: Queue, account: User) -> None:
+    Claim.objects.filter(queue=queue, account=account).delete()
 
 
 def skip(entry: QueueEntry, account: User) -> None:

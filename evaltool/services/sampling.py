@@ -13,11 +13,11 @@ from evaltool.analysis.design import Unit
 from evaltool.analysis.prediction import Prediction
 from evaltool.analysis.questions import Question
 from evaltool.analysis.sampling import Frame, Sampled, estimate
-from evaltool.models import Queue, Run, Skip
+from evaltool.models import Judgement, Queue, Run, Skip
 from evaltool.records import PERFECT
 from evaltool.services.questions import question_of, scores_of
 
-_PLAN = ("target_id", "rank", "stratum", "prediction", "spread", "drawn", "lent", "skipped")
+_PLAN = ("target_id", "rank", "stratum", "prediction", "spread", "drawn", "in_file", "skipped")
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Survey:
 def survey(run: Run, rival: Run | None, revision: int) -> Survey:
     question, scores = question_of(run, rival), scores_of(run, rival, revision)
     plan = Queue.objects.filter(run=run, rival=rival, planned__lte=revision).first()
-    entries = _planned_entries(plan) if plan else []
+    entries = _planned_entries(plan, revision) if plan else []
     planned = {entry.target_id for entry in entries}
     known = question.known({key: score for key, score in scores.items() if key not in planned})
     rest = [key for key in question.weights if key not in scores and key not in planned]
@@ -57,11 +57,16 @@ def sampled(run: Run, rival: Run | None, revision: int) -> Sampled | None:
     return found.estimate()
 
 
-def _planned_entries(queue: Queue) -> list[Any]:
-    ranked = queue.entries.exclude(rank=None).order_by("rank", "id")
-    # The queue also passes over what its evaluator has skipped in another run.
-    skips = Exists(Skip.objects.filter(target=OuterRef("target")))
-    return list(ranked.annotate(shunned=skips).values_list(*_PLAN, "shunned", named=True))
+def _planned_entries(queue: Queue, revision: int) -> list[Any]:
+    own = {"target": OuterRef("target")}
+    ranked = queue.entries.exclude(rank=None).annotate(
+        # The queue also passes over what its evaluator has skipped in another run.
+        shunned=Exists(Skip.objects.filter(**own)),
+        deleted=Exists(
+            Judgement.objects.filter(**own, ended__gt=queue.planned, ended__lte=revision)
+        ),
+    )
+    return list(ranked.order_by("rank", "id").values_list(*_PLAN, "shunned", "deleted", named=True))
 
 
 def _frame(
@@ -78,12 +83,10 @@ def _frame(
     frame = replace(
         Frame.of(known, units, [g[0].stratum for g in groups]), values=np.fromiter(values, float)
     )
-    drawn, lent, skipped, shunned = (
+    drawn, in_file, skipped, shunned, deleted = (
         np.array([any(getattr(entry, flag) for entry in group) for group in groups], dtype=bool)
-        for flag in ("drawn", "lent", "skipped", "shunned")
+        for flag in ("drawn", "in_file", "skipped", "shunned", "deleted")
     )
     # A row that came back blank between scored ones was skipped. Later ones may be yet to come.
-    before_a_scored_row = np.logical_or.accumulate((lent & frame.judged)[::-1])[::-1]
-    return replace(
-        frame, drawn=drawn, passed=shunned | drawn & (skipped | lent & before_a_scored_row)
-    )
+    blank = in_file & np.logical_or.accumulate((in_file & drawn & frame.judged)[::-1])[::-1]
+    return replace(frame, drawn=drawn, passed=shunned | drawn & (skipped | blank | deleted))

@@ -31,10 +31,12 @@ def members(database: Database) -> list[Member]:
     }
     roles |= dict.fromkeys(User.objects.filter(is_superuser=True), Role.OWNER)
     made = defaultdict(list)
-    judgements = Judgement.objects.current().filter(database=database, account__in=roles)
-    for account_id, time, seconds in judgements.values_list("account", "time", "seconds"):
-        made[account_id].append((time, seconds))
-    return [_member(account, role, made[account.pk]) for account, role in roles.items()]
+    judgements = Judgement.objects.current().filter(
+        database=database, evaluator__in=[each.username for each in roles]
+    )
+    for name, time, seconds in judgements.values_list("evaluator", "time", "seconds"):
+        made[name].append((time, seconds))
+    return [_member(account, role, made[account.username]) for account, role in roles.items()]
 
 
 def _member(account: User, role: Role, made: list[tuple[datetime | None, float | None]]) -> Member:

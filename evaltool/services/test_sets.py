@@ -32,6 +32,11 @@ def chosen_test_set(database: Database, name: str) -> TestSetRecord:
     matching = [test_set for test_set in known if name in ("", test_set.name)]
     if len(matching) == 1:
         return matching[0]
+    if database.pk is None:
+        raise InputError(
+            f"There is no database {quoted(database.name)} yet. Give the source sentences "
+            "too, to start it."
+        )
     if not known:
         raise InputError("The database has no test set yet. Give the source sentences too.")
     listed = ", ".join(f"{quoted(t.name)} ({len(t.segments)} lines)" for t in known)

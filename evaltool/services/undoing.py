@@ -20,6 +20,7 @@ from evaltool.models import (
     RunName,
     TestSet,
 )
+from evaltool.records import SETTLED
 from evaltool.services import queueing, sql
 from evaltool.services.merging import free_names
 from evaltool.services.revisions import commit, locked
@@ -39,6 +40,8 @@ def undoable(database: Database, number: int) -> Revision:
     revision = database.revisions.filter(number=number).first() if number < 2**31 else None
     if revision is None:
         raise InputError(f"There is no revision {number}. The history lists them.")
+    if revision.kind == Revision.Kind.DATABASE:
+        raise InputError(f"Revision {number} changed no content. Change it back where it was made.")
     if revision.undone_by:
         raise InputError(f"Revision {number} is undone already, by revision {revision.undone_by}.")
     return revision
@@ -87,6 +90,7 @@ def _to_restore(model: Any, revision: Revision) -> list[Any]:
     if model is ItemPlace or not ended:  # A split comes back whole, and displaces any other.
         return ended
     later = facts.current().filter(added__gt=revision.number).exclude(first_added=revision.number)
+    ended = _not_superseded(ended, revision, later)
     twins = Counter(map(_identity, later))
     returning = []
     for fact in ended:
@@ -94,6 +98,22 @@ def _to_restore(model: Any, revision: Revision) -> list[Any]:
         if twins[_identity(fact)] < 0:
             returning.append(fact)
     return returning
+
+
+def _not_superseded(ended: list[Any], revision: Revision, later: Any) -> list[Any]:
+    if later.model is RunName:  # A former name does not bring back a run that was deleted since.
+        own = RunName.objects.filter(database=revision.database_id, added=revision.number)
+        gone = set(own.exclude(ended=None).values_list("run", flat=True))
+        return [naming for naming in ended if naming.run_id not in gone]
+    if later.model is Judgement:  # Nor does a score stand beside its evaluator's later one.
+        again = set(later.exclude(account=None).values_list("target", "account"))
+        settled = set(later.filter(origin=SETTLED).values_list("target", flat=True))
+        return [
+            j
+            for j in ended
+            if (j.target_id, j.account_id) not in again and j.target_id not in settled
+        ]
+    return ended
 
 
 def _restore(model: Any, facts: list[Any], database: Database, revision: int) -> None:

@@ -36,10 +36,6 @@ class Edit(NamedTuple):  # A page makes hundreds, and a frozen dataclass is slow
     old: range
     new: range
 
-    @property
-    def cost(self) -> int:
-        return 0 if self.mark is Mark.EQUAL else max(len(self.old), len(self.new))
-
 
 def distance(old: Tokens, new: Tokens) -> int:
     return Levenshtein.distance(old, new)

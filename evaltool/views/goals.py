@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from evaltool.models import Queue, Role
-from evaltool.services import lending, planning, queues
+from evaltool.services import lending, planning, queues, runs
 from evaltool.views.access import page, queue_for
 from evaltool.views.downloads import download
 from evaltool.views.forms import submitted, whole_number
@@ -66,7 +66,17 @@ def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
         planning.set_goal(queue, form.goal())
         return redirect(result_url(queue))
     if not request.headers.get("HX-Request"):
-        return page(request, "judging/goal.html", form=form, queue=queue, back=result_url(queue))
+        names = [
+            run.name for run in runs.runs_of(queue.database) if run in (queue.run, queue.rival)
+        ]
+        return page(
+            request,
+            "judging/goal.html",
+            subject=" against ".join(names[::-1]),
+            form=form,
+            queue=queue,
+            back=result_url(queue),
+        )
     planning.prepare(queue)
     frame, pace, progress = (
         planning.frame_of(queue),
@@ -86,5 +96,6 @@ def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
 def lend(request: HttpRequest, queue_id: int) -> HttpResponse:
     queue = queue_for(request, queue_id, Role.RESEARCHER)
     kind = "xlsx" if request.POST.get("format") == "xlsx" else "csv"
-    data = lending.lend(queue, kind, whole_number(request.POST, "limit"), "fresh" in request.POST)
+    limit, evaluator = whole_number(request.POST, "limit"), request.POST.get("evaluator", "")
+    data = lending.lend(queue, kind, limit, "fresh" in request.POST, evaluator.strip())
     return download(data, f"task {queue.pk}.{kind}", _TYPES[kind])  # The name hides the system.

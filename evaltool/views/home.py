@@ -28,6 +28,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "home.html",
         work=judging.work(account),
         table=table(request, list(databases), COLUMNS, "name", lambda database: database.name),
+        researched=databases,
         deleted=permissions.deleted_databases_of(account),
         may_create=permissions.may_create_databases(account),
         judges_in=permissions.databases_of(account, Role.EVALUATOR),

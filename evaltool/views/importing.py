@@ -46,6 +46,9 @@ class ImportForm(FilesForm):
     reference_system = forms.CharField(
         required=False, max_length=MAX_NAME_LENGTH, help_text="Its translations become references."
     )
+    judged_by = forms.CharField(
+        required=False, max_length=MAX_NAME_LENGTH, help_text="For scores that name no evaluator."
+    )
     on_conflict = forms.ChoiceField(
         label="For all conflicts", choices=RESOLUTIONS.items(), required=False
     )
@@ -78,6 +81,7 @@ class ImportForm(FilesForm):
         else:
             self.kept = []
             raise InputError("Choose either files or a database to merge.")
+        incoming = importing.credited(incoming, given["judged_by"])
         return replace(incoming, tokenizer=given.get("tokenizer", ""), choices=self.choices())
 
     def choices(self) -> Choices:
@@ -114,9 +118,11 @@ def _preview_or_store(request: HttpRequest, form: ImportForm) -> HttpResponse:
     summary = importing.preview(database, incoming)
     if "store" in request.POST:
         if request.POST["store"] == form.fingerprint(summary):
+            before = database.revision
             summary = importing.store(database, incoming, form.account)
             uploads.discard(form.account, form.kept)
-            messages.success(request, f"Imported {summary}. The history can undo this.")
+            undo = " The history can undo this." * (database.revision > before)
+            messages.success(request, f"Imported {summary}.{undo}")
             return redirect("database", database.pk)
         messages.info(
             request, "Nothing is stored yet, since the preview has changed. Check it again."

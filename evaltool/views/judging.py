@@ -1,18 +1,18 @@
 """The judging screen, and the list of one's own judgements."""
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
-from evaltool.models import Judgement, Queue, QueueEntry, Role
+from evaltool.models import Claim, Judgement, Queue, QueueEntry, Role
 from evaltool.services import judging, queues
 from evaltool.services.screen import screen, screen_of_judged
 from evaltool.services.sql import has_text
-from evaltool.views.access import account_of, database_for, page, queue_for
+from evaltool.views.access import account_of, database_for, page, queue_for, require
 from evaltool.views.forms import whole_number
 from evaltool.views.goals import result_url
 from evaltool.views.stage import read_answer, stage_context
@@ -35,7 +35,10 @@ def judge(request: HttpRequest, queue_id: int) -> HttpResponse:
 
 @require_POST
 def save(request: HttpRequest, queue_id: int) -> HttpResponse:
-    queue = queue_for(request, queue_id)
+    try:
+        queue = queue_for(request, queue_id)
+    except Http404:
+        return _save_for_deleted_run(request, queue_id)
     target_id = whole_number(request.POST, "target") or 0
     saved = judging.save_and_next(queue, account_of(request), target_id, read_answer(request))
     status = f"Saved {saved.judgement.score}."
@@ -44,18 +47,32 @@ def save(request: HttpRequest, queue_id: int) -> HttpResponse:
     return _show(request, queue, saved.next_entry, status, last=saved.judgement)
 
 
+def _save_for_deleted_run(request: HttpRequest, queue_id: int) -> HttpResponse:
+    """The judgement that was on the screen is worth keeping all the same."""
+    queue = get_object_or_404(Queue, pk=queue_id, database__deleted=None)
+    require(request, queue.database, Role.EVALUATOR)
+    target_id = whole_number(request.POST, "target") or 0
+    saved = judging.save_and_next(queue, account_of(request), target_id, read_answer(request))
+    queues.release(queue, account_of(request))
+    messages.info(request, f"Saved {saved.judgement.score}. That task has been withdrawn.")
+    return HttpResponseClientRedirect(reverse("home"))
+
+
 @require_POST
 def skip(request: HttpRequest, queue_id: int) -> HttpResponse:
     queue = queue_for(request, queue_id)
     target_id = whole_number(request.POST, "target") or 0
     entry = judging.skip_and_next(queue, account_of(request), target_id)
-    return _show(request, queue, entry, "Skipped.")
+    return _show(request, queue, entry, "Skipped.", just_skipped=target_id)
 
 
 @require_POST
 def unskip(request: HttpRequest, queue_id: int) -> HttpResponse:
     queue = queue_for(request, queue_id)
-    return _show(request, queue, judging.bring_back_skipped(queue, account_of(request)))
+    entry = judging.bring_back_skipped(
+        queue, account_of(request), whole_number(request.POST, "skipped")
+    )
+    return _show(request, queue, entry)
 
 
 @require_POST
@@ -75,6 +92,7 @@ def _show(
     *,
     last: Judgement | None = None,
     earlier: Judgement | None = None,
+    just_skipped: int | None = None,
     template: str = "judging/swap.html",
 ) -> HttpResponse:
     account = account_of(request)
@@ -95,6 +113,7 @@ def _show(
         queue=queue,
         progress=queues.progress(queue),
         status=status,
+        just_skipped=just_skipped,
         last=last or judging.last_judgement(queue, account),
         **context,
     )
@@ -105,7 +124,13 @@ def own_judgements(request: HttpRequest, database_id: int) -> HttpResponse:
     own = judging.own_judgements(database, account_of(request)).select_related("target__source")
     if text := search_text(request):
         own = own.filter(has_text(text, "target__text", "target__source__text", "comment"))
-    waiting = next((queue for queue, _ in judging.work(account_of(request), database)), None)
+    open_ones = [queue for queue, _ in judging.work(account_of(request), database)]
+    begun = (
+        Claim.objects.filter(account=account_of(request), queue__in=open_ones)
+        .order_by("until")
+        .last()
+    )
+    waiting = begun.queue if begun else next(iter(open_ones), None)
     listed = table(request, own, COLUMNS, "-time")
     return page(request, "judging/own.html", table=listed, queue=waiting)
 

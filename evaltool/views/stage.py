@@ -13,6 +13,7 @@ from evaltool.models import Database, Judgement
 from evaltool.records import SCORES, Verdict
 from evaltool.services.judging import Answer
 from evaltool.services.screen import Candidate, Screen
+from evaltool.text.direction import direction
 from evaltool.text.normalize import normalize_prose
 from evaltool.views.access import account_of
 from evaltool.views.markup import Sentence, difference
@@ -56,7 +57,8 @@ def _row(candidate: Candidate, translation: Sentence, is_nearest: bool, language
         f'<li tabindex="0" class="candidate{" nearest" * is_nearest}" data-marks="{edits.marks}"'
         f' data-verdicts="{",".join(candidate.verdicts)}">'
         f'<span class="score">{short(candidate.score)}</span>'
-        f'<div><p lang="{language}" dir="auto">{edits.html}</p>{verdicts}</div>'
+        f'<div><p lang="{language}" dir="{direction(candidate.text)}">{edits.html}</p>'
+        f"{verdicts}</div>"
         f'<span class="distance">{facts}</span></li>'
     )
 

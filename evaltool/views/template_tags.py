@@ -11,8 +11,10 @@ from django.utils.safestring import SafeString
 from evaltool.analysis.run_figures import SentenceFigures, State
 from evaltool.exhibits.base import Field
 from evaltool.exhibits.catalogue import DASHBOARDS
+from evaltool.text.direction import direction
 
 register = template.Library()
+register.filter(direction)
 
 
 @register.filter
@@ -27,6 +29,11 @@ def number(value: float | None, digits: int = 1) -> str:
 def short(value: float) -> str:
     """A score with no needless decimals: 7, but 7.5."""
     return f"{round(value, 1):g}"
+
+
+@register.filter
+def in_tens(count: int) -> str:
+    return number(10 * ceil(count / 10), 0)
 
 
 @register.filter
@@ -64,7 +71,9 @@ def score(value: float | None) -> SafeString:
 def sentence(text: str, language: str) -> SafeString:
     if not text:
         return format_html('<span class="muted">{}</span>', "(empty)")
-    return format_html('<span class="text" lang="{}" dir="auto">{}</span>', language, text)
+    return format_html(
+        '<span class="text" lang="{}" dir="{}">{}</span>', language, direction(text), text
+    )
 
 
 @register.simple_tag

@@ -51,3 +51,16 @@ def test_two_runs_are_compared_through_csv_and_replayed(evaltool, runs):
 def test_a_file_that_cannot_be_written_hands_nothing_out(evaltool, runs):
     evaltool("queue", "db", "new", "-o", "no folder/next.csv", fails=True)
     assert len(evaltool("queue", "db", "new", "--fresh").stdout.splitlines()) == 61
+
+
+def test_a_filled_in_sheet_is_not_overwritten_until_it_is_imported(evaltool, runs):
+    command = ("queue", "db", "new", "--limit", 1, "-o", "next.csv")
+    evaltool(*command)
+    evaltool(*command)
+    filled = Path("next.csv").read_text(encoding="utf-8").rstrip() + "8\n"
+    Path("next.csv").write_text(filled, encoding="utf-8")
+    assert "Import it first" in evaltool(*command, fails=True).stderr
+    evaltool("import", "db", "next.csv", "--judged-by", "rater")
+    evaltool(*command)
+    evaltool("export", "db", "-o", "all.csv")
+    assert ",8,rater," in Path("all.csv").read_text(encoding="utf-8")

@@ -59,8 +59,8 @@ def test_a_named_scale_is_converted_and_rounded_half_up(scale, cell, score):
 @pytest.mark.parametrize(
     ("row", "scale", "message"),
     [
-        ("a,b,85", "", "line 4: “85” .* --scale 0-100"),
-        ("a,b,7.5", "", "line 4: “7.5” .*--scale 0-10 rounds"),
+        ("a,b,85", "", "line 4: “85” .* such as 0-100"),
+        ("a,b,7.5", "", "line 4: “7.5” .* 0-10 rounds"),
         ("a,b,0", "1-5", "line 4: “0” is not a score on the scale 1-5"),
         ("a,b,1", "5-5", "not a scale"),
         ("a,b,7,5", "", "line 4: This row has more cells"),

@@ -55,7 +55,8 @@ def test_edits_turn_one_sentence_into_the_other_at_the_reported_distance(old, ne
         if edit.mark is not Mark.EQUAL:
             result[edit.old.start : edit.old.stop] = new[edit.new.start : edit.new.stop]
     assert result == new
-    assert sum(edit.cost for edit in edits) == distance(old, new)
+    costs = (0 if edit.mark is Mark.EQUAL else max(len(edit.old), len(edit.new)) for edit in edits)
+    assert sum(costs) == distance(old, new)
 
 
 @given(sentences.filter(bool), sentences)

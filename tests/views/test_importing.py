@@ -94,7 +94,7 @@ def test_sources_that_match_nothing_are_stored_only_after_a_warning(signed_in):
     database, _ = store(source("s", target("a", 3)))
     form = {"source_text": "other", "hypothesis_text": "b"}
     page = signed_in.post(f"/databases/{database.pk}/submit/", form)
-    assert "Only 0 of the 1 source sentence" in page.text
+    assert "Of 1 source sentence, 0 can be found" in page.text
     assert scores(database) == {"a": [3]}
     press(signed_in, page, "Submit the run", anyway="on")
     assert scores(database) == {"a": [3], "b": []}

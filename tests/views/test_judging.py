@@ -6,7 +6,7 @@ from django.test.utils import CaptureQueriesContext
 from lxml import html
 
 from evaltool.models import Judgement
-from evaltool.services import queues
+from evaltool.services import managing, queues
 from evaltool.text.tokenize import words
 from evaltool.views.markup import Sentence, difference
 from tests.helpers import judgement, source, store, submit, target
@@ -85,3 +85,22 @@ def test_an_expired_sign_in_is_reported_not_redirected(client):
 def test_a_candidate_keeps_its_spacing_and_stays_text(old, new, shown, marks):
     result = difference(Sentence(old, words(old)), Sentence(new, words(new)))
     assert (result.html, result.marks) == (shown, marks)
+
+
+def test_a_score_is_kept_when_its_run_was_deleted_meanwhile(signed_in):
+    run = submit("run", ("s", "a"), ("t", "b"))
+    url, form = answer(open_screen(signed_in, run), 7)
+    managing.delete_run(run, None)
+    assert signed_in.post(url, form)["HX-Redirect"] == "/"
+    assert Judgement.objects.get().score == 7
+    assert "That task has been withdrawn" in signed_in.get("/").text
+
+
+def test_undo_after_a_skip_brings_the_skipped_sentence_back_and_spares_the_last_score(signed_in):
+    url, form = answer(open_screen(signed_in, submit("run", *zip("stu", "abc", strict=True))), 7)
+    _, skipped = answer(signed_in.post(url, form), "")
+    screen = signed_in.post(url.replace("save", "skip"), skipped)
+    [undo] = html.fromstring(screen.content).xpath("//button[@data-key='u']")
+    back = signed_in.post(undo.get("hx-post"), {undo.get("name"): undo.get("value")})
+    assert answer(back, "")[1]["target"] == skipped["target"]
+    assert Judgement.objects.current().count() == 1
