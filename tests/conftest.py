@@ -1,12 +1,14 @@
 import json
 import os
+from itertools import count
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from evaltool.models import Role
-from evaltool.services import databases, importing
+from evaltool.services import databases, importing, planning
 
 settings.register_profile(
     "seeded",
@@ -38,6 +40,12 @@ def shared_data():
 @pytest.fixture(scope="session")
 def expected(shared_data):
     return json.loads((shared_data / "expected.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(autouse=True)
+def seeded_queues(monkeypatch):
+    seeds = count()
+    monkeypatch.setattr(planning, "secrets", SimpleNamespace(randbelow=lambda _: next(seeds)))
 
 
 @pytest.fixture

@@ -1,5 +1,7 @@
 """The command line: read the arguments, call a service, print the result."""
 
+import io
+import sys
 from importlib import import_module
 from typing import Any
 
@@ -57,3 +59,7 @@ class Commands(click.Group):
 @click.version_option(__version__, prog_name="evaltool")
 def main() -> None:
     """Semi-automatic human evaluation of machine translation."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(
+            errors="replace"
+        )  # A legacy encoding lacks some signs of the tables.

@@ -29,11 +29,6 @@ from tests.helpers import judge_next, judgement, scores, source, store, submit, 
 pytestmark = pytest.mark.django_db
 
 
-@pytest.fixture(autouse=True)
-def seeded(monkeypatch):
-    monkeypatch.setattr(planning.secrets, "randbelow", lambda _: 1)
-
-
 def lines(count, kind="t"):
     return [(f"source {n}", f"{kind} {n}") for n in range(count)]
 

@@ -1,6 +1,5 @@
 import csv
 import io
-from itertools import count
 from uuid import uuid4
 
 import pytest
@@ -31,12 +30,6 @@ def true_score(translation):
 
 def lines(kind="new", changed=SIZE):
     return [(f"source {n}", f"{kind if n < changed else 'new'} {n}") for n in range(SIZE)]
-
-
-@pytest.fixture(autouse=True)
-def seeded(monkeypatch):
-    seeds = count()
-    monkeypatch.setattr(planning.secrets, "randbelow", lambda _: next(seeds))
 
 
 @pytest.fixture
