@@ -25,9 +25,18 @@ from evaltool.services import sql
 
 CLAIM_LIFETIME = timedelta(minutes=15)
 
+_QUEUE = """
+    SELECT * FROM evaltool_queue queue WHERE id = %s
+    AND (run_id IS NULL OR EXISTS (
+        SELECT 1 FROM evaltool_runname WHERE run_id = queue.run_id AND ended IS NULL))
+    AND (rival_id IS NULL OR EXISTS (
+        SELECT 1 FROM evaltool_runname WHERE run_id = queue.rival_id AND ended IS NULL))
+"""
+_DATABASE = "SELECT * FROM evaltool_database WHERE id = %s AND deleted IS NULL"
 _DRAW = "UPDATE evaltool_queueentry SET drawn = TRUE, in_file = FALSE WHERE id = %(entry)s"
 _COUNT_OPEN = """
-    SELECT COALESCE(SUM(lacks), 0), COALESCE(SUM(lacks) FILTER (WHERE turn < %(cutoff)s), 0)
+    SELECT COALESCE(SUM(lacks), 0), COALESCE(SUM(lacks) FILTER (WHERE turn < %(cutoff)s), 0),
+        (SELECT length FROM evaltool_run WHERE id = %(run)s)
     FROM evaltool_queueentry WHERE queue_id = %(queue)s AND open
 """
 # Not NOT EXISTS, which PostgreSQL may turn into joins over whole tables.
@@ -107,15 +116,25 @@ def _active() -> QuerySet[Queue]:
     return queues.select_related("database", "run").order_by("id")
 
 
+def find_active(queue_id: int) -> Queue | None:
+    """As `active` would find it, in a fraction of the time. Every key press starts here."""
+    for queue in Queue.objects.raw(_QUEUE, [queue_id]) if queue_id < 2**63 else ():
+        for database in Database.objects.raw(_DATABASE, [queue.database_id]):
+            queue.database = database
+            return queue
+    return None
+
+
 def queue_of(run: Run, rival: Run | None = None) -> Queue | None:
     return active().filter(run=run, rival=rival).first()
 
 
 def progress(queue: Queue) -> Progress:
-    [(waiting, due)] = sql.execute(_COUNT_OPEN, queue=queue.pk, cutoff=queue.cutoff)
+    keys = {"queue": queue.pk, "cutoff": queue.cutoff, "run": queue.run_id or 0}
+    [(waiting, due, lines)] = sql.execute(_COUNT_OPEN, **keys)
     wanted = queue.database.evaluators_wanted
     left = min(waiting, due + queue.beyond * wanted)
-    reused = queue.run.length - queue.size if queue.run and not queue.rival_id else 0
+    reused = lines - queue.size if lines and not queue.rival_id else 0
     return Progress(queue.size * wanted - waiting, left, reused, waiting - left)
 
 

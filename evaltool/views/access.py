@@ -43,7 +43,9 @@ def run_for(request: HttpRequest, database_id: int, run_id: int, at: int | None 
 
 
 def queue_for(request: HttpRequest, queue_id: int, least: Role = Role.EVALUATOR) -> Queue:
-    queue = get_object_or_404(queues.active(), pk=queue_id)
+    queue = queues.find_active(queue_id)
+    if queue is None:
+        raise Http404
     require(request, queue.database, least)
     return queue
 
