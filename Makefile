@@ -10,6 +10,8 @@ WITHOUT_STORAGE := text metrics analysis formats charts installed
 run: .venv/installed
 	$(BIN)/evaltool serve --demo --port $(PORT)
 
+# The tests run in several processes already.
+test: export OPENBLAS_NUM_THREADS = 1
 test: .venv/installed-dev
 	DATABASE_URL= $(BIN)/pytest $(PARALLEL)
 	$(BIN)/python -m tests.on_postgresql $(PARALLEL) $(WITHOUT_STORAGE:%=--ignore tests/%)

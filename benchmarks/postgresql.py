@@ -47,7 +47,10 @@ class Cluster:
 
     def control(self, action: str) -> None:
         """Start, restart or stop the server. Stopping gives it no time to tidy up."""
-        options = f"-p {self.port} -k '' -h 127.0.0.1" + ("" if self.durable else " -F")
+        options = f"-p {self.port} -k '' -h 127.0.0.1"
+        if not self.durable:
+            # Tests never commit, so autovacuum would record empty tables and ruin the query plans.
+            options += " -F -c autovacuum=off"
         self.run(
             "pg_ctl", action, "-w", "-m", "immediate", "-D", "data", "-l", "log", "-o", options
         )

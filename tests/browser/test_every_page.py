@@ -1,4 +1,5 @@
 import pytest
+from django.db import connection
 from django.urls import reverse
 from playwright.sync_api import expect
 
@@ -49,7 +50,7 @@ def test_every_page_fills_its_panels_and_fits_a_phone(page, database, check_acce
         assert page.evaluate("[...document.images].every(image => image.naturalWidth)"), address
         assert page.locator(".error").count() == 0, address
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), address
-        if database.is_demo:
+        if database.is_demo and connection.vendor == "sqlite":  # The pages are the same on both.
             check_accessibility(page)
 
 
