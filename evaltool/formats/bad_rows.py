@@ -15,27 +15,38 @@ class BadRowsFound(InputError):
     """A refusal that skipping the bad rows would get past."""
 
 
+class SkippedRows(str):
+    """The note that names a file's skipped rows, with their numbers for the import's summary."""
+
+    rows: int
+    lost_lines: int  # Those that were too broken to stay a line of their run.
+
+
 class BadRows:
-    """A reader adds each fault and goes on, keeping nothing of that row. Then it calls `report`."""
+    """A reader adds each fault and goes on. Then it calls `report`.
+
+    It keeps nothing of a bad row but its line in the run, and that only if it can tell the line.
+    """
 
     def __init__(self, skip: bool) -> None:
         self._skip = skip
         self._errors: list[InputError] = []
-        self._count = 0
+        self._count = self._lost_lines = 0
 
-    def add(self, error: InputError) -> None:
-        """The error names its file and line."""
+    def add(self, error: InputError, keeps_line: bool = False) -> None:
+        """The error names its file and line. `keeps_line` says that no run is shorter for it."""
         self._count += 1
+        self._lost_lines += not keeps_line
         if len(self._errors) < _MOST_LISTED:
             self._errors.append(error)
 
     @contextmanager
-    def at(self, file: str, line: int) -> Iterator[None]:
+    def at(self, file: str, line: int, keeps_line: bool = False) -> Iterator[None]:
         """Adds an error raised in the block, as a fault of that line."""
         try:
             yield
         except InputError as error:
-            self.add(InputError(error.message, file, line))
+            self.add(InputError(error.message, file, line), keeps_line)
 
     def report(self, notes: list[str], has_good_rows: bool = True) -> None:
         """Refuses the file, or names the rows that were skipped."""
@@ -45,7 +56,9 @@ class BadRows:
         lines = [first.message, *self._further_faults()]
         if self._skip and has_good_rows:
             skipped = InputError("\n".join(lines), first.file, first.line)
-            notes.append(f"Skipped {rows}. {skipped}")
+            note = SkippedRows(f"Skipped {rows}. {skipped}")
+            note.rows, note.lost_lines = self._count, self._lost_lines
+            notes.append(note)
             return
         if self._count > 1:
             lines.append(f"That makes {rows}.")
