@@ -203,6 +203,8 @@ class RunRecord:
     translations: tuple[str, ...]  # One for each segment.
     created: datetime | None = None
     outside: tuple[OutsideRecord, ...] = ()  # By the metric's name.
+    # The skipped rows of its file that were too broken to be a line. It may lack so many lines.
+    lost_rows: int = 0
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
@@ -296,6 +298,15 @@ class Settings:
         """The settings that are not at their default, by name."""
         defaults = asdict(Settings())
         return {name: value for name, value in asdict(self).items() if value != defaults[name]}
+
+
+def setting_in_words(name: str) -> str:
+    words = {
+        "scale": "score buttons",
+        "shows_candidates": "display of judged translations",
+        "suggests": "suggestions",
+    }
+    return words.get(name, name.replace("_", " "))
 
 
 @dataclass(frozen=True, slots=True)

@@ -148,7 +148,7 @@ def stats(name: str, revision: int | None, as_json: bool) -> None:
 
 
 def _print_report(result: "Report", as_json: bool) -> None:
-    warn([result.warning] if result.warning else [])
+    warn(filter(None, [result.warning, result.warning_of_lost_rows]))
     if as_json:
         return print_json(result.as_json())
     figures = result.figures

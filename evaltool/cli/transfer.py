@@ -1,7 +1,7 @@
 """`import`, `merge` and `export`."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -29,8 +29,7 @@ from evaltool.formats.options import COLUMN_ROLES, ReadOptions, UnclearColumns
 from evaltool.text.tokenize import TOKENIZERS
 
 if TYPE_CHECKING:
-    from evaltool.models import Database
-    from evaltool.services.transfer.importing import Incoming
+    from evaltool.services.transfer.import_orders import ImportOrder
 
 _CONFLICTS_SHOWN = 10
 
@@ -44,6 +43,9 @@ _conflict_option = click.option(
 )
 _dry_run_option = click.option(
     "--dry-run", is_flag=True, help="Show what would happen, with every conflict; store nothing."
+)
+_keep_settings_option = click.option(
+    "--keep-settings", is_flag=True, help="Do not fill in the settings that DB lacks."
 )
 
 
@@ -60,6 +62,7 @@ def _column_options(command: Callable[..., Any]) -> Callable[..., Any]:
 @click.option("--tokenize", type=click.Choice(list(TOKENIZERS)), help="For a new database.")
 @_conflict_option
 @_dry_run_option
+@_keep_settings_option
 @encoding_option
 @click.option(
     "--scale",
@@ -86,10 +89,11 @@ def import_files(
     exact: bool = False,
     language_pair: str = "",
     skip_bad_rows: bool = False,
+    keep_settings: bool = False,
     **columns: str | None,
 ) -> None:
     """Create a database from files, or merge them into it."""
-    files = [read_file(path, encoding) for path in paths]
+    files = [partial(read_file, path, encoding) for path in paths]
     named = {role: column for role, column in columns.items() if column}
     options = ReadOptions(
         named,
@@ -100,23 +104,11 @@ def import_files(
         skip_bad_rows=skip_bad_rows,
     )
     with storage():
-        from evaltool.services.storage import databases
-        from evaltool.services.transfer import importing
+        from evaltool.services.storage.merging import Choices
+        from evaltool.services.transfer.import_orders import ImportOrder
 
-        notes: list[str] = []
-        database = databases.named_or_unsaved(name)
-        try:
-            with progress_shown():
-                incoming = importing.read_files(database, files, notes, options)
-        except UnclearColumns as error:
-            cure = (
-                "The options are --source-column, --translation-column, --score-column and so on."
-            )
-            raise InputError(f"{error} {cure}") from error
-        del files  # Large ones need not stay in memory beside their rows.
-        warn(notes)
-        incoming = importing.credited(incoming, judged_by)
-        _import(database, replace(incoming, tokenizer=tokenize or ""), on_conflict, dry_run)
+        choices = Choices.for_all(on_conflict, keep_settings)
+        _import(name, ImportOrder(files, None, options, judged_by, tokenize or "", choices), dry_run)
 
 
 @click.command()
@@ -124,21 +116,31 @@ def import_files(
 @click.argument("other", metavar="OTHER_DB")
 @_conflict_option
 @_dry_run_option
-def merge(name: str, other: str, on_conflict: str, dry_run: bool) -> None:
+@_keep_settings_option
+def merge(name: str, other: str, on_conflict: str, dry_run: bool, keep_settings: bool = False) -> None:
     """Add the content of OTHER_DB to DB. OTHER_DB stays as it is."""
     with storage():
         from evaltool.services.storage import databases
-        from evaltool.services.transfer import importing
+        from evaltool.services.storage.merging import Choices
+        from evaltool.services.transfer.import_orders import ImportOrder
 
-        incoming = importing.read_database(databases.named(other))
-        _import(databases.named_or_unsaved(name), incoming, on_conflict, dry_run)
+        choices = Choices.for_all(on_conflict, keep_settings)
+        _import(name, ImportOrder(other=databases.named(other), choices=choices), dry_run)
 
 
-def _import(database: "Database", incoming: "Incoming", on_conflict: str, dry_run: bool) -> None:
-    from evaltool.services.storage.merging import Choices, Resolution
-    from evaltool.services.transfer import importing
+def _import(name: str, order: "ImportOrder", dry_run: bool) -> None:
+    from evaltool.services.storage import databases
+    from evaltool.services.transfer import import_orders, importing
 
-    incoming = replace(incoming, choices=Choices(Resolution(on_conflict)))
+    notes: list[str] = []
+    database, on_conflict = databases.named_or_unsaved(name), order.choices.default
+    try:
+        with progress_shown():
+            incoming = import_orders.read(database, order, notes)
+    except UnclearColumns as error:
+        cure = "The options are --source-column, --translation-column, --score-column and so on."
+        raise InputError(f"{error} {cure}") from error
+    warn(notes)
     preview_or_store = importing.preview if dry_run else importing.store
     with progress_shown():
         summary = preview_or_store(database, incoming)
@@ -152,6 +154,10 @@ def _import(database: "Database", incoming: "Incoming", on_conflict: str, dry_ru
     if summary.gained_spans:
         known = counted(summary.gained_spans, "known judgements")
         click.echo(f"{'Would add' if dry_run else 'Added'} the error spans of {known}.")
+    if summary.changes:
+        click.echo(f"It {'would have ' * dry_run}{'; '.join(summary.changes)}.")
+    if dry_run and any(each.is_made for each in summary.settings):
+        click.echo("--keep-settings leaves the settings as they are.")
     if summary.others_ended:
         click.echo(
             f"{'Would end' if dry_run else 'Ended'} {counted(summary.others_ended, 'judgements')} "

@@ -5,6 +5,7 @@ from evaltool.models.campaigns import CampaignName, Exit
 from evaltool.models.databases import Database, Evaluator, Membership, Revision, Role
 from evaltool.models.facts import (
     Fact,
+    Held,
     ItemPlace,
     ItemVerdict,
     Judgement,
@@ -33,6 +34,7 @@ __all__ = [
     "Evaluator",
     "Exit",
     "Fact",
+    "Held",
     "InformationItem",
     "Invitation",
     "ItemPlace",

@@ -115,6 +115,7 @@ class RunName(Fact):
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="names")
     name = models.CharField(max_length=200)
+    lost_rows = models.PositiveIntegerField(default=0, db_default=0)  # See `RunRecord`.
 
     identity = ("run_id",)
 
@@ -148,3 +149,12 @@ class TestSet(Fact):
     segments = models.JSONField()  # [source id, document, segment id] for each line.
 
     identity = ("name", "segments")
+
+
+class Held(models.Model):
+    """The stored facts of one kind that an import brought too."""
+
+    database = models.ForeignKey(Database, models.CASCADE, related_name="+")
+    revision = models.PositiveIntegerField()
+    model = models.CharField(max_length=20)
+    ids = models.JSONField()  # [first, last] of each range.

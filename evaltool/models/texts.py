@@ -60,7 +60,8 @@ class Run(models.Model):
     length = models.PositiveIntegerField()
     test_set = models.CharField(max_length=32)  # The digest of its sources, in order.
 
-    name: str  # From its `RunName`; `evaltool.services.storage.runs` fills it in.
+    name: str  # These two are from its `RunName`; `evaltool.services.storage.runs` fills them in.
+    lost_rows: int = 0
 
     @property
     def queues(self) -> "models.QuerySet[Any]":

@@ -56,7 +56,7 @@ _ATTRIBUTES = {
     "ie": {"id", "val"},
     "testset": {"name"},
     "line": {"source", "doc", "seg"},
-    "run": {"name", "created"},
+    "run": {"name", "created", "lost-rows"},
     "sent": {"tgt", "doc", "seg"},
     "outside": {"metric", "lower-is-better"},
     "score": {"val"},

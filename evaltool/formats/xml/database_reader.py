@@ -170,7 +170,8 @@ class _Reader:
         name = node.require("name", values.parse_name)
         created = node.get("created", values.parse_time)
         outside = read_outside([part for part in parts if part.tag == "outside"], translations)
-        return RunRecord(name, tuple(segments), tuple(translations), created, outside)
+        lost_rows = node.get("lost-rows", values.parse_count, default="0")
+        return RunRecord(name, tuple(segments), tuple(translations), created, outside, lost_rows)
 
     def _pair_of(self, node: Node) -> tuple[str, str]:
         """The source and the translation that an element points to."""

@@ -110,7 +110,8 @@ def _parts(collection: Collection, target_ids: dict[tuple[str, str], str]) -> It
             add_child(element, "line", {"source": source_ids[segment.source], **place_of(segment)})
         yield element
     for run in collection.runs:
-        element = container("run", given({"name": run.name, "created": time_text(run.created)}))
+        attributes = {"name": run.name, "created": time_text(run.created)}
+        element = container("run", given(attributes | {"lost-rows": str(run.lost_rows or "")}))
         for segment, translation in zip(run.segments, run.translations, strict=True):
             id_ = target_ids[segment.source, translation]
             add_child(element, "sent", {"tgt": id_, **place_of(segment)})

@@ -11,16 +11,15 @@ from django.utils import timezone
 from evaltool.analysis.figures.linking import listed
 from evaltool.errors import InputError, counted, quoted
 from evaltool.models import CampaignName, Database, Revision, Run, RunName
-from evaltool.records import OF_THE_TEAM, Settings
+from evaltool.records import OF_THE_TEAM, Settings, setting_in_words
 from evaltool.services.people import evaluators as raters
 from evaltool.services.storage import databases, names
 from evaltool.services.storage.merging import free_names
 from evaltool.services.storage.revisions import commit, locked
+from evaltool.services.storage.storing import end_facts, name_anew
 from evaltool.services.tasks import panel, planning, queue_entries, queues
 from evaltool.services.tasks.campaigns import Campaign
 from evaltool.text.normalize import normalize_name
-
-_IN_WORDS = {"shows_candidates": "display of judged translations", "suggests": "suggestions"}
 
 
 def rename_run(run: Run, name: str, actor: User | None) -> None:
@@ -29,12 +28,7 @@ def rename_run(run: Run, name: str, actor: User | None) -> None:
         return
     with locked(run.database) as revision:
         names.require_free(run.database, name)
-        old = _end_name(run, revision)
-        # Undoing the revision that brought the run still has to find it.
-        since = old.first_added or old.added
-        RunName.objects.create(
-            database=run.database, run=run, name=name, added=revision, first_added=since
-        )
+        name_anew(_naming_of(run), revision, name=name)
         commit(
             run.database,
             Revision.Kind.RENAME,
@@ -46,16 +40,15 @@ def rename_run(run: Run, name: str, actor: User | None) -> None:
 def delete_run(run: Run, actor: User | None) -> None:
     """The judgements of its translations stay, since other runs may need them."""
     with locked(run.database) as revision:
-        _end_name(run, revision)
+        end_facts(RunName, [_naming_of(run).pk], revision)
         commit(run.database, Revision.Kind.DELETE, actor, f"Deleted the run {quoted(run.name)}")
         planning.reconsider_campaigns(run.database)
 
 
-def _end_name(run: Run, revision: int) -> RunName:
+def _naming_of(run: Run) -> RunName:
     naming = run.names.filter(ended=None).first()
     if naming is None:
         raise InputError(f"The run {quoted(run.name)} has been deleted. The history can undo that.")
-    run.names.filter(pk=naming.pk).update(ended=revision)
     return naming
 
 
@@ -65,11 +58,7 @@ def rename_campaign(campaign: Campaign, name: str, actor: User | None) -> None:
         return
     with locked(database) as revision:
         names.require_free(database, name)
-        old = _end_campaign_name(campaign, revision)
-        since = old.first_added or old.added
-        CampaignName.objects.create(
-            database=database, queue=campaign.queue, name=name, added=revision, first_added=since
-        )
+        name_anew(_naming_of_campaign(campaign), revision, name=name)
         summary = f"Campaign {quoted(campaign.name)} is now {quoted(name)}"
         commit(database, Revision.Kind.RENAME, actor, summary)
 
@@ -77,19 +66,18 @@ def rename_campaign(campaign: Campaign, name: str, actor: User | None) -> None:
 def delete_campaign(campaign: Campaign, actor: User | None) -> None:
     """Its runs and its judgements stay."""
     with locked(campaign.queue.database) as revision:
-        _end_campaign_name(campaign, revision)
+        end_facts(CampaignName, [_naming_of_campaign(campaign).pk], revision)
         summary = f"Deleted the campaign {quoted(campaign.name)}"
         commit(campaign.queue.database, Revision.Kind.DELETE, actor, summary)
         queues.update_activity(campaign.queue.database)
 
 
-def _end_campaign_name(campaign: Campaign, revision: int) -> CampaignName:
+def _naming_of_campaign(campaign: Campaign) -> CampaignName:
     naming = campaign.queue.names.filter(ended=None).first()
     if naming is None:
         raise InputError(
             f"The campaign {quoted(campaign.name)} has been deleted. The history can undo that."
         )
-    campaign.queue.names.filter(pk=naming.pk).update(ended=revision)
     return naming
 
 
@@ -129,7 +117,7 @@ def _set(database: Database, actor: User | None, values: dict[str, Any], summary
         before = database.settings
         if changed := [name for name, value in values.items() if value != getattr(before, name)]:
             database.adopt(values)
-            words = (_IN_WORDS.get(name, name.replace("_", " ")) for name in changed)
+            words = map(setting_in_words, changed)
             summary = summary or f"Changed the {', '.join(words)}"
             commit(database, Revision.Kind.SETTINGS, actor, summary, before)
         return bool(changed)
@@ -153,7 +141,7 @@ def link_to_rater(database: Database, account: User, rater: str, actor: User) ->
 def rename_database(database: Database, name: str, actor: User | None) -> None:
     name = databases.checked_name(name, "database")
     if name != database.name:
-        summary = f"The database {quoted(database.name)} is now {quoted(name)}"
+        summary = databases.renaming_from(database.name) + quoted(name)
         _change(database, actor, summary, name=name)
 
 

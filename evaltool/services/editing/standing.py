@@ -1,19 +1,18 @@
-"""Which judgements of a translation stand, given the revisions that are undone.
+"""Which judgements of a translation stand, given the revisions that count.
 
-A judgement stands if the revision that made it counts, none that ended it counts, and nothing
+A judgement stands if a revision that brought it counts, none that ended it counts, and nothing
 took its place while it was away. So the outcome does not depend on the order of the undos.
 """
 
 from collections import defaultdict
-from collections.abc import Container, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
 
-from evaltool.models import Revision
 from evaltool.records import SETTLED
-
-_IMPORTS = (Revision.Kind.IMPORT, Revision.Kind.SUBMIT)
+from evaltool.services.editing.standing_facts import Changes, Holders
+from evaltool.services.editing.timeline import IMPORTS, Timeline
 
 
 class Row(NamedTuple):
@@ -34,13 +33,20 @@ class Row(NamedTuple):
     def statement(self) -> Hashable:
         return self.score, self.evaluator, self.time, self.origin
 
+    def may_be_copy_of(self, other: "Row") -> bool:
+        """A member's judgement is the same one under any name."""
+        is_one_account = self.account_id is not None and self.account_id == other.account_id
+        renamed = self._replace(evaluator=other.evaluator) if is_one_account else self
+        return renamed.statement == other.statement
+
 
 @dataclass(eq=False)
 class Life:
-    """A judgement, and the copies of it that undos brought back."""
+    """A judgement, and the copies of it that undos or a member's new name made."""
 
     original: Row
     copies: list[Row] = field(default_factory=list)
+    since: int = 0  # The first revision that brought it and counts. 0 if there is none.
 
     @property
     def rows(self) -> list[Row]:
@@ -54,20 +60,20 @@ class Life:
         return any(row.added < revision <= (row.ended or revision) for row in self.rows)
 
 
-def changes(
-    history: Iterable[Row], kinds: Mapping[int, str], undone: Container[int]
-) -> tuple[list[int], list[int]]:
-    """The ids of the rows to end, and of those to bring back. `history` is by rising id."""
-    lives = _lives(history)
-    overrulings = [at for at in _overrulings(lives, kinds) if at not in undone]
-    counting = [life for life in lives if life.original.added not in undone]
+def changes(history: Iterable[Row], timeline: Timeline, holders: Holders) -> Changes:
+    """`history` is by rising id."""
+    lives = _lives(history, timeline)
+    for life in lives:
+        holding = (revision for row in life.rows for revision in holders.get(row.id, ()))
+        life.since = timeline.since(life.original.added, holding) or 0
+    overrulings = list(filter(timeline.decides, _overrulings(lives, timeline)))
+    counting = [life for life in lives if life.since]
     standing: list[Life] = []
     twins: set[Life] = set()
     for life in counting:
-        enders = (row.ended for row in life.rows if row.ended and row.ended != row.added)
-        if any(at not in undone and kinds.get(at) != Revision.Kind.UNDO for at in enders):
+        if any(row.ended != row.added and timeline.decides(row.ended) for row in life.rows):
             continue
-        if any(at > life.original.added and not life.stood_before(at) for at in overrulings):
+        if any(at > life.since and not life.stood_before(at) for at in overrulings):
             continue
         if not _has_successor(life, counting, twins):
             standing.append(life)
@@ -78,22 +84,26 @@ def changes(
     return going, [life.original.id for life in standing if not life.current]
 
 
-def _lives(history: Iterable[Row]) -> list[Life]:
+def _lives(history: Iterable[Row], timeline: Timeline) -> list[Life]:
     lives: list[Life] = []
     for row in history:
-        alike = (
-            life
-            for life in lives
-            if (life.original.added, life.original.statement) == (row.first_added, row.statement)
-        )
-        if life := next((each for each in alike if not each.stood_before(row.added + 1)), None):
+        is_copy = row.first_added or timeline.only_copies(row.added)
+        if life := next((each for each in lives if is_copy and _goes_on_in(each, row)), None):
             life.copies.append(row)
         else:
             lives.append(Life(row._replace(added=row.first_added or row.added)))
     return lives
 
 
-def _overrulings(lives: list[Life], kinds: Mapping[int, str]) -> list[int]:
+def _goes_on_in(life: Life, copy: Row) -> bool:
+    if not copy.may_be_copy_of(life.original) or life.stood_before(copy.added + 1):
+        return False
+    if copy.first_added is None:  # Release 0.2.0 did not note it when a member took a new name.
+        return life.rows[-1].ended == copy.added
+    return any(copy.first_added == (row.first_added or row.added) for row in life.rows)
+
+
+def _overrulings(lives: list[Life], timeline: Timeline) -> list[int]:
     """The imports that put their scores in place of other people's, or of nameless ones."""
     came: dict[int, list[Row]] = defaultdict(list)
     for life in lives:
@@ -102,7 +112,7 @@ def _overrulings(lives: list[Life], kinds: Mapping[int, str]) -> list[int]:
         row.ended
         for life in lives
         for row in life.rows
-        if row.ended in came and kinds.get(row.ended) in _IMPORTS
+        if row.ended in came and timeline.kinds.get(row.ended) in IMPORTS
         if not any(
             new.statement == row.statement or (row.evaluator and new.evaluator == row.evaluator)
             for new in came[row.ended]
@@ -115,7 +125,7 @@ def _has_successor(life: Life, others: list[Life], twins: set[Life]) -> bool:
     old = life.original
     for other in others:
         new = other.original
-        if new.added <= old.added or life.stood_before(new.added):
+        if other.since <= life.since or life.stood_before(other.since):
             continue
         if new.origin == SETTLED or _is_second_thought(old, new):
             return True

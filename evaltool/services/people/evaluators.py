@@ -1,6 +1,7 @@
 """The name under which a member judges. Imported ratings have names too, and no accounts."""
 
 from django.contrib.auth.models import User
+from django.db.models import Max
 
 from evaltool.errors import InputError, counted, quoted
 from evaltool.models import Database, ItemVerdict, Judgement, Membership, Revision, Role
@@ -20,10 +21,19 @@ def evaluator_name(database: Database, account: User) -> str:
     return str(name)
 
 
+def names_by_account(database: Database) -> dict[int, str]:
+    """Of all who have judged here. A former member keeps the name that they had last."""
+    own = Judgement.objects.filter(database=database).exclude(account=None)
+    latest = own.values("account").annotate(latest=Max("id")).values("latest")
+    names = dict(Judgement.objects.filter(pk__in=latest).values_list("account", "evaluator"))
+    members = database.memberships.exclude(evaluator="")
+    return names | dict(members.values_list("account", "evaluator"))
+
+
 def name_for_new_member(database: Database, account: User) -> str:
     """Their account's name, with a number if somebody else has judged under it."""
     judgements = Judgement.objects.filter(database=database)
-    taken = _names_of_other_members(database, account)
+    taken = names_of_members(database, but=account)
     latest = judgements.filter(account=account).order_by("id").last()
     if latest and latest.evaluator not in taken:  # A former member is back.
         return latest.evaluator
@@ -36,7 +46,7 @@ def unlinked_raters(database: Database) -> list[str]:
     judgements = Judgement.objects.current().filter(database=database)
     names = set(judgements.values_list("evaluator", flat=True).distinct())
     names -= set(judgements.exclude(account=None).values_list("evaluator", flat=True).distinct())
-    return sorted(names - _names_of_other_members(database, None) - {""}, key=str.casefold)
+    return sorted(names - names_of_members(database) - {""}, key=str.casefold)
 
 
 def link(database: Database, account: User, rater: str, actor: User | None) -> None:
@@ -66,16 +76,16 @@ def link(database: Database, account: User, rater: str, actor: User | None) -> N
 
 def _own_name(database: Database, account: User) -> str:
     others = Judgement.objects.current().filter(database=database).exclude(account=account)
-    taken = _names_of_other_members(database, account)
+    taken = names_of_members(database, but=account)
     taken |= set(others.values_list("evaluator", flat=True).distinct())
     return next(name for name in free_names(account.username) if name not in taken)
 
 
-def _names_of_other_members(database: Database, account: User | None) -> set[str]:
+def names_of_members(database: Database, but: User | None = None) -> set[str]:
     names = dict(User.objects.filter(is_superuser=True).values_list("pk", "username"))
     for member in database.memberships.select_related("account"):
         names[member.account_id] = member.evaluator or member.account.username
-    return {name for pk, name in names.items() if account is None or pk != account.pk}
+    return {name for pk, name in names.items() if but is None or pk != but.pk}
 
 
 def _sign_anew(database: Database, account: User, name: str, revision: int) -> int:
@@ -84,7 +94,8 @@ def _sign_anew(database: Database, account: User, name: str, revision: int) -> i
         verdicts = list(judgement.verdicts.values_list("item", "verdict"))
         # As a correction, so that an old export does not bring it back under the former name.
         Judgement.objects.filter(pk=judgement.pk).update(ended=revision, corrected=True)
-        judgement.pk = judgement.token = judgement.first_added = None
+        judgement.pk = judgement.token = None
+        judgement.first_added = judgement.first_added or judgement.added
         judgement.evaluator, judgement.added = name, revision
         judgement.save()
         sql.insert(ItemVerdict, "item_id verdict", verdicts, judgement_id=judgement.pk)

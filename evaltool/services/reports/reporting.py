@@ -9,6 +9,7 @@ from evaltool.analysis.figures import linking
 from evaltool.analysis.figures.table import Basis, Figure
 from evaltool.analysis.intervals import interval_of_mean
 from evaltool.analysis.run_figures import RunFigures, SentenceFigures, State
+from evaltool.errors import counted
 from evaltool.models import Run
 from evaltool.records import OutsideRecord
 from evaltool.services.reports import figures, results
@@ -32,6 +33,7 @@ class Report:
     figure: Figure | None = None
     unlinked: Sequence[Sequence[str]] = ()
     outside: Sequence[OutsideRecord] = ()
+    lost_rows: int = 0
 
     def as_json(self) -> dict[str, Any]:
         sampled = calibrated = None
@@ -47,6 +49,7 @@ class Report:
             calibrated=calibrated,
             attached={each.metric: each.mean for each in self.outside},
             unlinked=[list(group) for group in self.unlinked],
+            lost_rows=self.lost_rows,
             revision=self.revision,
         )
         return {"run": self.run, "figure": None} | asdict(report)  # These first, for a reader.
@@ -54,6 +57,15 @@ class Report:
     @property
     def warning(self) -> str:
         return linking.warning(self.unlinked)
+
+    @property
+    def warning_of_lost_rows(self) -> str:
+        if not self.lost_rows:
+            return ""
+        return (
+            f"This run may lack lines: its import skipped {counted(self.lost_rows, 'rows')} that "
+            "could not be read. Import the corrected file to complete it."
+        )
 
     @property
     def esser_is_outside(self) -> bool:
@@ -73,6 +85,7 @@ def report(run: Run, revision: int | None = None) -> Report:
         found.of_run(run.pk),
         found.unlinked_in(run.pk),
         outside_scores.of_run(run, number),
+        run.lost_rows,
     )
 
 

@@ -99,6 +99,7 @@ class Report(RunFigures):
     calibrated: Calibrated | None
     attached: dict[str, float] = field(metadata={"description": "Each outside metric's mean"})
     unlinked: list[list[str]] = field(metadata=_UNLINKED)
+    lost_rows: int = field(metadata={"description": "Lines it may lack, for skipped bad rows"})
     revision: int
 
 

@@ -1,11 +1,11 @@
 """Find, name and create databases."""
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from evaltool.errors import InputError, quoted
 from evaltool.formats.limits import MAX_NAME_LENGTH
-from evaltool.models import Database, Membership, Role
+from evaltool.models import Database, Membership, Revision, Role
 from evaltool.text.normalize import normalize_name
 
 
@@ -61,6 +61,21 @@ def unsaved(name: str) -> Database:
 
 def named_or_unsaved(name: str) -> Database:
     return find(name) or unsaved(name)
+
+
+def named_so_before(name: str) -> list[Database]:
+    """Those that were deleted under this name, or renamed from it. The latest comes first."""
+    renamings = Revision.objects.filter(
+        kind=Revision.Kind.DATABASE, summary__startswith=renaming_from(name)
+    )
+    # SQLite compares without letter case.
+    ids = [r.database_id for r in renamings if r.summary.startswith(renaming_from(name))]
+    return list(Database.objects.filter(Q(pk__in=ids) | Q(name=name)).order_by("-id"))
+
+
+def renaming_from(name: str) -> str:
+    """How the history begins to say that a database got another name. It is the only record."""
+    return f"The database {quoted(name)} is now "
 
 
 def create(database: Database, owner: User | None) -> None:

@@ -68,6 +68,7 @@ class Difference:
         )
         self.runs: list[tuple[RunRecord, NewRows]] = []  # Each with its sentences.
         self.outside: dict[str, list[OutsideRecord]] = {}  # By the name of a run that stays.
+        self.lost_rows: dict[str, int] = {}  # The same.
         self.test_sets: list[tuple[str, list[tuple[Any, ...]]]] = []
         self.ended_judgements: list[int] = []
         self.replaced: list[Key] = []  # The new judgements that a settled score has ended already.
@@ -165,7 +166,9 @@ class Difference:
         old = {run.name: run for run in before}
         for record in after:
             was = old.get(record.name)
-            if was and record == replace(was, outside=record.outside):
+            if was and record == replace(was, outside=record.outside, lost_rows=record.lost_rows):
+                if record.lost_rows != was.lost_rows:
+                    self.lost_rows[record.name] = record.lost_rows
                 if changed := [each for each in record.outside if each not in was.outside]:
                     self.outside[record.name] = changed
                 continue

@@ -179,7 +179,8 @@ class _Loader:
                 translations.append(translation)
                 self.mentioned_targets.add(target_id)
             lines = tuple(segments), tuple(translations)
-            records.append(RunRecord(run.name, *lines, run.created, outside.get(run.pk, ())))
+            attached = outside.get(run.pk, ())
+            records.append(RunRecord(run.name, *lines, run.created, attached, run.lost_rows))
         return tuple(records)
 
     def test_sets(self) -> tuple[TestSetRecord, ...]:

@@ -15,6 +15,7 @@ def runs_of(database: Database, revision: int | None = None) -> list[Run]:
     runs = []
     for naming in names.select_related("run").order_by("run_id"):
         naming.run.name, naming.run.database = naming.name, database
+        naming.run.lost_rows = naming.lost_rows
         runs.append(naming.run)
     return runs
 
@@ -33,7 +34,8 @@ def load_run(run: Run) -> RunRecord:
         "target__source__text", "document", "segment", "target__text"
     )
     segments = tuple(Segment(source, document, segment) for source, document, segment, _ in rows)
-    return RunRecord(run.name, segments, tuple(row[3] for row in rows), run.created)
+    translations = tuple(row[3] for row in rows)
+    return RunRecord(run.name, segments, translations, run.created, lost_rows=run.lost_rows)
 
 
 def check_each_is_named_once(runs: Sequence[Run]) -> None:

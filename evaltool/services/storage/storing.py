@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from evaltool.models import (
+    CampaignName,
     Database,
     InformationItem,
     ItemPlace,
@@ -25,6 +26,14 @@ from evaltool.text.items import item_keys
 def end_facts(model: Any, ids: Iterable[int], revision: int) -> None:
     for batch in batches(ids):
         model.objects.filter(id__in=batch).update(ended=revision)
+
+
+def name_anew(naming: RunName | CampaignName, revision: int, **changes: object) -> None:
+    """Undoing the revision that brought the run or campaign still has to find the new row."""
+    end_facts(type(naming), [naming.pk], revision)
+    vars(naming).update(changes, first_added=naming.first_added or naming.added)
+    naming.pk, naming.added = None, revision
+    naming.save()
 
 
 def test_set_digest(segments: Iterable[Segment]) -> str:
@@ -108,10 +117,16 @@ class DifferenceWriter:
         names = RunName.objects.current().filter(database=self._database)
         for name, records in self._difference.outside.items():
             outside_scores.put(names.get(name=name).run, records, revision)
+        for name, lost_rows in self._difference.lost_rows.items():
+            name_anew(names.get(name=name), revision, lost_rows=lost_rows)
         for record, run in self._runs:
             names.filter(name=record.name).update(ended=revision)
             require_free(self._database, record.name)
             RunName.objects.create(
-                run=run, name=record.name, database=self._database, added=revision
+                run=run,
+                name=record.name,
+                lost_rows=record.lost_rows,
+                database=self._database,
+                added=revision,
             )
             outside_scores.put(run, record.outside, revision)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice
 from pathlib import PurePath
 
@@ -13,7 +13,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from evaltool.errors import InputError, counted, quoted
-from evaltool.formats.bad_rows import BadRowsFound
+from evaltool.formats.bad_rows import BadRowsFound, SkippedRows
 from evaltool.formats.files import InputFile
 from evaltool.formats.options import ReadOptions
 from evaltool.formats.reading import read_collection
@@ -21,8 +21,8 @@ from evaltool.models import Database, Judgement, Revision, Role
 from evaltool.paths import ASSETS
 from evaltool.progress import announce
 from evaltool.records import Collection, JudgementRecord, TargetRecord
-from evaltool.services.people import permissions
-from evaltool.services.storage import databases, sql
+from evaltool.services.people import evaluators, namesakes, permissions
+from evaltool.services.storage import databases, holding, sql
 from evaltool.services.storage.difference import Difference
 from evaltool.services.storage.loading import (
     JUDGEMENT_COLUMNS,
@@ -58,6 +58,16 @@ class Incoming:
     tokenizer: str = ""
     choices: Choices = field(default_factory=Choices)
     kind: Revision.Kind = Revision.Kind.IMPORT
+    skipped_rows: int = 0
+    members: frozenset[str] = frozenset()  # Names of raters that are known to be those of accounts.
+
+    @cached_property
+    def strangers(self) -> set[str]:
+        """The names of all other raters."""
+        sources = (source for each in self.collections for source in each.sources)
+        targets = (target for source in sources for target in source.targets)
+        names = {each.evaluator for target in targets for each in target.judgements}
+        return names - self.members
 
 
 def read_files(
@@ -76,7 +86,8 @@ def read_files(
             raise
         way_on = "To store the other rows, choose to skip bad rows (--skip-bad-rows)."
         raise BadRowsFound(f"{error.message}\n{way_on}", error.file, error.line) from None
-    incoming = Incoming(collections, label)
+    skipped = sum(note.rows for note in notes if isinstance(note, SkippedRows))
+    incoming = Incoming(collections, label, skipped_rows=skipped)
     notes.extend(unknown_sources_warning(database, incoming))
     return incoming
 
@@ -101,12 +112,14 @@ def credited(incoming: Incoming, evaluator: str) -> Incoming:
         settings = replace(collection.settings, panel=members)
         return replace(collection, sources=tuple(sources), settings=settings)
 
-    return replace(incoming, collections=list(map(of, incoming.collections)))
+    collections = list(map(of, incoming.collections))
+    return replace(incoming, collections=collections, members=incoming.members | {name})
 
 
 def read_database(other: Database) -> Incoming:
     announce(f"Reading {other.name}")
-    return Incoming([exporting.everything(other)], f"The database {quoted(other.name)}")
+    label, members = f"The database {quoted(other.name)}", evaluators.names_of_members(other)
+    return Incoming([exporting.everything(other)], label, members=frozenset(members))
 
 
 def unknown_sources_warning(database: Database, incoming: Incoming) -> list[str]:
@@ -159,11 +172,14 @@ def _prepare_and_write(
     after = merger.result()
     difference = Difference(database, before, after) if after != before else None
     if difference or not database.pk:
+        held = holding.ids_of(database, merger.known, incoming.collections)
         with transaction.atomic():
             if not database.pk:
                 databases.create(database, actor)
+                namesakes.keep_apart(database, namesakes.among_owners(incoming.strangers, actor))
             if difference:
                 _write(database, difference, merger, incoming, actor)
+                holding.note(database, database.revision, held)
     return merger.summary
 
 
@@ -252,11 +268,36 @@ def _merge(
         is_open = panel.panel_at(database, database.revision, database.revision + 1) is None
         open_panel = panel.candidates(database) if is_open else None
     merger = Merger(
-        stored, incoming.choices, corrected, withdrawn, may_set, spared, is_known, open_panel
+        stored,
+        incoming.choices,
+        corrected,
+        withdrawn,
+        may_set,
+        spared,
+        is_known,
+        open_panel,
+        is_new=not database.revision,
     )
     for collection in incoming.collections:
         merger.add(collection)
+    merger.summary.skipped_rows = incoming.skipped_rows
+    merger.summary.warnings = _mix_ups(database, incoming, actor)
     return merger
+
+
+def _mix_ups(database: Database, incoming: Incoming, actor: User | None) -> list[str]:
+    """Warnings where a name may not mean whom or what the user thinks."""
+    if database.pk:
+        return namesakes.notes_on_members(database, incoming.strangers)
+    warnings = namesakes.notes_on_parting(namesakes.among_owners(incoming.strangers, actor))
+    for earlier in databases.named_so_before(database.name):
+        if actor is None or permissions.role_in(earlier, actor):  # Others must not learn of it.
+            fate = f"is now called {quoted(earlier.name)}. To add to it, use that name"
+            if earlier.deleted:
+                fate = "is deleted. To add to it, restore it first"
+            warning = f"This starts a new database. The earlier {quoted(database.name)} {fate}."
+            return [warning, *warnings]
+    return warnings
 
 
 def _corrected(database: Database) -> Corrected:

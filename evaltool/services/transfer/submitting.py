@@ -57,6 +57,8 @@ def store(
 ) -> list[Run]:
     summary = importing.store(database, incoming, actor)
     notes.extend(summary.notes)
+    if summary.changes:
+        notes.append(f"This {'; '.join(summary.changes)}.")
     if not summary.runs.new:
         notes.append("This run was in the database already.")
     stored = {each.name: each for each in runs.runs_of(database)}

@@ -2,7 +2,7 @@
 
 from evaltool.services.storage.merging.judgements import Corrected
 from evaltool.services.storage.merging.merger import Merger, free_names, same_output
-from evaltool.services.storage.merging.summary import Choices, Conflict, Count, Resolution, Summary
+from evaltool.services.storage.merging.summary import Choices, Conflict, Count, Resolution, SettingChange, Summary
 
 __all__ = [
     "Choices",
@@ -11,6 +11,7 @@ __all__ = [
     "Count",
     "Merger",
     "Resolution",
+    "SettingChange",
     "Summary",
     "free_names",
     "same_output",

@@ -7,6 +7,7 @@ from statistics import fmean
 
 from evaltool.analysis.verdicts import verdicts_by_item
 from evaltool.errors import counted
+from evaltool.formats.limits import MAX_PROSE_LENGTH
 from evaltool.records import SETTLED, Collection, JudgementRecord, SourceRecord, TargetRecord
 from evaltool.services.storage.merging import matching, rescoring
 from evaltool.services.storage.merging.summary import Choices, Resolution, Summary
@@ -25,6 +26,7 @@ class JudgementMerger:
         spared: Container[int | None],
     ) -> None:
         self.rescored_ids: list[int] = []
+        self.known_ids: list[int] = []
         self._summary, self._choices = summary, choices
         self._corrected, self._withdrawn, self._spared = corrected, withdrawn, spared
         self._is_rescoring = False  # Whether the file at hand came before, under an earlier rule.
@@ -55,31 +57,54 @@ class JudgementMerger:
         self.rescored_ids += found.unrounded_ids
         self._summary.corrected += len(found.unrounded_ids)
         self._summary.gained_spans += found.gained_spans
+        self._merge_comments(source, old, found)
+        self.known_ids += filter(None, (old.judgements[at].stored_id for at in found.twins))
         own = [index for index in unmatched if any(_yields_to(kept[index], j) for j in fresh)]
         if len(incoming) == 1 and fresh and not (takes_own and own) and _sums_up(fresh[0], old):
             own, fresh = [], []
-        if takes_own:  # An earlier import of the corrected sheet may have kept both scores.
-            doubles = (i for i in unmatched if i not in own and kept[i].time is None)
-            own += [i for i in doubles if any(_yields_to(kept[i], j) for j in known)]
+        # An earlier import of the corrected sheet may have kept both scores.
+        own += [i for i in unmatched if i not in own and any(_corrects(j, kept[i]) for j in known)]
         self._summary.judgements.known += len(incoming) - len(fresh)
         resolution = Resolution.OWN if takes_own else Resolution.BOTH
-        rivals, given = [kept[index] for index in unmatched], [*fresh, *known]
+        at_stake = unmatched if fresh else own
+        rivals, given = [kept[index] for index in at_stake], [*fresh, *known]
         if (fresh and rivals and _disagree(rivals, fresh)) or any(
             _disagree([kept[i]], [j]) for i in own for j in given if _yields_to(kept[i], j)
         ):
             names = {judgement.evaluator for judgement in incoming}
-            at_stake = (j for j in rivals if j.stored_id not in self._spared)
-            others = sum(j.evaluator not in names or j.origin == SETTLED for j in at_stake)
+            ending = (j for j in rivals if j.stored_id not in self._spared)
+            others = sum(j.evaluator not in names or j.origin == SETTLED for j in ending)
             scores = _describe(old.judgements), _describe(incoming)
             resolution = self._summary.settle(
                 self._choices, "score", source, old.text, *scores, others
             )
         if resolution is Resolution.KEEP:
+            self._summary.left_out += len(fresh)
             return kept
-        ending = {Resolution.REPLACE: unmatched, Resolution.OWN: own}.get(resolution, [])
-        kept = [j for at, j in enumerate(kept) if at not in ending or j.stored_id in self._spared]
+        ended = {Resolution.REPLACE: at_stake, Resolution.OWN: own}.get(resolution, [])
+        staying = [j for at, j in enumerate(kept) if at not in ended or j.stored_id in self._spared]
+        self._summary.replaced += len(kept) - len(staying)
         self._summary.judgements.new += len(fresh)
-        return kept + [replace(j, stored_id=None) if j.stored_id else j for j in fresh]
+        return staying + [replace(j, stored_id=None) if j.stored_id else j for j in fresh]
+
+    def _merge_comments(self, source: str, old: TargetRecord, found: matching.Match) -> None:
+        """Of the judgements that the database has already. A blank cell takes no comment away."""
+        before = self._summary.comments
+        for at, new in zip(found.twins, found.known, strict=True):
+            stored, comment = found.kept[at].comment, new.comment
+            if comment in ("", stored):
+                continue
+            if stored:
+                texts = source, old.text, stored, comment
+                resolution = self._summary.settle(self._choices, "comment", *texts)
+                if resolution is Resolution.KEEP:
+                    continue
+                comment = _joined(stored, comment) if resolution is Resolution.BOTH else comment
+            if comment != stored:
+                found.kept[at] = replace(found.kept[at], comment=comment, stored_id=None)
+                self._summary.comments += 1
+        if self._summary.comments > before:
+            found.kept[:] = rescoring.in_their_order(found.kept)
 
     def _rescore(
         self, source: str, old: TargetRecord, ratings: Sequence[JudgementRecord]
@@ -107,6 +132,12 @@ class JudgementMerger:
         return replace(old, judgements=tuple(judgements)), wanted
 
 
+def _joined(stored: str, comment: str) -> str:
+    both = f"{stored}\n{comment}"
+    is_there = f"\n{comment}\n" in f"\n{stored}\n"
+    return stored if is_there or len(both) > MAX_PROSE_LENGTH else both
+
+
 def _yields_to(stored: JudgementRecord, new: JudgementRecord) -> bool:
     """Whether the new one is the same evaluator's correction. All nameless scores are one's.
 
@@ -117,6 +148,12 @@ def _yields_to(stored: JudgementRecord, new: JudgementRecord) -> bool:
     if SETTLED in (stored.origin, new.origin) or (stored.origin and new.origin):
         return stored.origin == new.origin
     return True
+
+
+def _corrects(known: JudgementRecord, stored: JudgementRecord) -> bool:
+    """Whether a score that the database has already is the evaluator's later word."""
+    is_older = stored.time is None or (known.time is not None and stored.time < known.time)
+    return is_older and _yields_to(stored, known)
 
 
 def _sums_up(judgement: JudgementRecord, stored: TargetRecord) -> bool:

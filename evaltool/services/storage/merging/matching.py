@@ -15,6 +15,7 @@ class Match:
     unmatched: list[int]  # The indexes of those that the file lacks.
     fresh: list[JudgementRecord] = field(default_factory=list)  # The file's new ones.
     known: list[JudgementRecord] = field(default_factory=list)  # The file's stored ones.
+    twins: list[int] = field(default_factory=list)  # For each of those, its index in `kept`.
     gained_spans: int = 0
     unrounded_ids: list[int] = field(default_factory=list)  # Rows whose score is now exact.
 
@@ -31,6 +32,7 @@ def match(
             twin = max(twins, key=lambda index: _likeness(stored[index], judgement))
             found.unmatched.remove(twin)
             found.known.append(judgement)
+            found.twins.append(twin)
             _complete(found, twin, judgement)
         elif former := next((j for j in history if _is_same(j, judgement)), None):
             history.remove(former)
@@ -64,7 +66,10 @@ def _is_same(stored: JudgementRecord, new: JudgementRecord) -> bool:
 
 
 def _likeness(stored: JudgementRecord, new: JudgementRecord) -> tuple[bool, ...]:
-    return stored.score == new.score, stored.verdicts == new.verdicts, stored.spans == new.spans
+    return tuple(
+        getattr(stored, name) == getattr(new, name)
+        for name in ("score", "verdicts", "spans", "comment")
+    )
 
 
 def _is_exported(stored: JudgementRecord, new: JudgementRecord) -> bool:

@@ -20,9 +20,10 @@ from evaltool.records import (
     TaskRecord,
     TestSetRecord,
 )
+from evaltool.services.storage.holding import Known
 from evaltool.services.storage.merging.directions import with_settled_direction
 from evaltool.services.storage.merging.judgements import Corrected, JudgementMerger
-from evaltool.services.storage.merging.summary import Choices, Resolution, Summary
+from evaltool.services.storage.merging.summary import Choices, Resolution, SettingChange, Summary
 from evaltool.text.items import item_keys
 
 
@@ -40,6 +41,14 @@ def same_output(one: RunRecord, other: RunRecord) -> bool:
     )
 
 
+def _is_cut_from(short: RunRecord, whole: RunRecord) -> bool:
+    """Whether the rows that were lost from one run's file explain all that it lacks."""
+    if not 0 < len(whole.segments) - len(short.segments) <= short.lost_rows:
+        return False
+    rest = iter(whole.pairs)
+    return all(line in rest for line in short.pairs)
+
+
 class Merger:
     def __init__(
         self,
@@ -51,18 +60,21 @@ class Merger:
         spared: Container[int | None] = (),
         is_known_task: Callable[[TaskRecord], bool] = lambda _: False,
         open_panel: Sequence[str] | None = None,
+        is_new: bool = False,
     ) -> None:
         """`withdrawn` were deleted or replaced. Without `may_set` the settings stay as they are.
 
         The judgements whose ids are `spared` stay, whatever is chosen for a conflict.
         `open_panel` are the database's evaluators, if no task has yet made them its panel.
+        A database that `is_new` has no settings that could change.
         """
         self.summary = Summary()
-        self._choices, self._may_set = choices, may_set
+        self._choices, self._may_set, self._is_new = choices, may_set, is_new
         self._judgements = JudgementMerger(
             self.summary, choices, corrected, withdrawn or {}, spared
         )
         self.rescored_ids = self._judgements.rescored_ids
+        self.known = Known(self._judgements.known_ids)
         self._sources = {source.text: source for source in stored.sources}
         self._runs = {run.name: run for run in stored.runs}
         self._test_sets = list(stored.test_sets)
@@ -97,11 +109,17 @@ class Merger:
             lacking = {name: value for name, value in lacking.items() if name not in kept}
             if given.panel and self._open_panel is not None:  # Or the file's outsiders would join.
                 lacking["panel"] = tuple(sorted({*given.panel, *self._open_panel}))
-        if self._may_set:
-            self._settings = replace(self._settings, **lacking)
-        else:
+        if not self._may_set:
             withheld = self.summary.withheld_settings
             withheld += [name for name in lacking if name not in withheld]
+            return
+        for name, value in lacking.items():
+            is_made = name not in self._choices.kept_settings
+            if not self._is_new and name not in (each.name for each in self.summary.settings):
+                old = getattr(self._settings, name)
+                self.summary.settings.append(SettingChange(name, old, value, is_made))
+            if is_made:
+                self._settings = replace(self._settings, **{name: value})
 
     def _settle(self, kind: str, subject: str, old: str, new: str) -> Resolution:
         return self.summary.settle(self._choices, kind, subject, "", old, new)
@@ -109,19 +127,37 @@ class Merger:
     def _add_run(self, run: RunRecord) -> str:
         """Gives the name that it has in the database afterwards, or "" if it is left out."""
         for name in free_names(run.name):
-            if name not in self._runs:
+            stored = self._runs.get(name)
+            if stored is None:
                 break
-            if same_output(self._runs[name], run):
-                self.summary.runs.known += 1
-                self._add_outside(name, run.outside)
-                return name
-        if name != run.name:
-            old, new = (counted(len(r.segments), "sentences") for r in (self._runs[run.name], run))
-            resolution = self._settle("run", run.name, old, f"{new}, not all the same")
-            if resolution is Resolution.KEEP:
-                return ""
-            if resolution is Resolution.REPLACE:
-                name = run.name
+            if same_output(stored, run):
+                self._runs[name] = replace(stored, lost_rows=min(stored.lost_rows, run.lost_rows))
+                return self._known_run(name, run.outside)
+            if _is_cut_from(run, stored):
+                return self._known_run(name, ())
+            if _is_cut_from(stored, run):
+                self.summary.completed_runs.append(name)
+                return self._new_run(name, run)
+        if name == run.name:
+            return self._new_run(name, run)
+        old, new = (counted(len(r.segments), "sentences") for r in (self._runs[run.name], run))
+        resolution = self._settle("run", run.name, old, f"{new}, not all the same")
+        if resolution is Resolution.KEEP:
+            self.summary.left_out_runs.append(run.name)
+            return ""
+        if resolution is Resolution.REPLACE:
+            self.summary.replaced_runs.append(run.name)
+            return self._new_run(run.name, run)
+        self.summary.renamed_runs.append((run.name, name))
+        return self._new_run(name, run)
+
+    def _known_run(self, name: str, outside: Sequence[OutsideRecord]) -> str:
+        self.summary.runs.known += 1
+        self.known.runs.add(name)
+        self._add_outside(name, outside)
+        return name
+
+    def _new_run(self, name: str, run: RunRecord) -> str:
         self.summary.runs.new += 1
         self._runs[name] = replace(run, name=name, outside=())
         self._add_outside(name, run.outside)
@@ -142,6 +178,8 @@ class Merger:
                     continue
                 kept = new if resolution is Resolution.REPLACE else kept
             self.summary.outside_metrics.add(stored.get(kept.metric) == kept)
+            if stored.get(kept.metric) == kept:
+                self.known.outside.add((run, kept.metric))
             stored[kept.metric] = kept
         outside = tuple(stored[name] for name in sorted(stored))
         self._runs[run] = replace(self._runs[run], outside=outside)
@@ -161,6 +199,8 @@ class Merger:
         self.summary.tasks.add(is_known)
         if not is_known:
             self._tasks.append(task)
+        elif task.name:
+            self.known.campaigns.add(task.name)
 
     def _add_test_set(self, test_set: TestSetRecord) -> None:
         stored = {each.name: each.segments for each in self._test_sets}
@@ -169,6 +209,8 @@ class Merger:
         self.summary.test_sets.add(name in stored)
         if name not in stored:
             self._test_sets.append(replace(test_set, name=name))
+        else:
+            self.known.test_sets.add(name)
 
     def _add_source(self, new: SourceRecord) -> None:
         self.summary.sources.add(new.text in self._sources)
@@ -191,10 +233,13 @@ class Merger:
             return old.items, None, None
         if not old.items or old.items == new.items:
             self.summary.item_lists.add(bool(old.items))
+            if old.items:
+                self.known.splits.add(old.text)
             return new.items, None, None
         in_old = _shared_items(new, old)
         if len(in_old) == len(new.items) and self._choices.default is not Resolution.REPLACE:
             self.summary.item_lists.known += 1
+            self.known.splits.add(old.text)
             return old.items, None, in_old
         resolution = self._settle("items", new.text, " | ".join(old.items), " | ".join(new.items))
         if resolution is Resolution.KEEP:

@@ -1,11 +1,15 @@
 """What an import brings, where it conflicts with the database, and how that is settled."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
+from typing import Any
 
-from evaltool.errors import counted
+from evaltool.analysis.spans.protocols import DEFAULT_CATEGORIES
+from evaltool.errors import counted, quoted
 from evaltool.models import digest
+from evaltool.models.databases import DEFAULT_SCALE
+from evaltool.records import Settings, setting_in_words
 
 
 class Resolution(StrEnum):
@@ -21,18 +25,52 @@ class Choices:
 
     default: Resolution = Resolution.BOTH
     single: Mapping[str, Resolution] = field(default_factory=dict)
+    kept_settings: Container[str] = ()  # The names of those that no file may fill in.
+
+    @classmethod
+    def for_all(cls, resolution: str, keeps_settings: bool = False) -> "Choices":
+        names = [each.name for each in fields(Settings)] if keeps_settings else ()
+        return cls(Resolution(resolution), kept_settings=names)
 
 
 @dataclass(frozen=True, slots=True)
 class Conflict:
     key: str
-    kind: str  # "score", "items", "run" or "outside".
+    kind: str  # "score", "comment", "items", "run" or "outside".
     subject: str  # The source, or the name of the run or of its outside scores.
     translation: str
     old: str
     new: str
     resolution: Resolution
     others: int = 0  # The judgements of other people that taking the new one ends.
+
+
+@dataclass(frozen=True)
+class SettingChange:
+    """A file would fill in a setting."""
+
+    name: str  # As `Settings` has it.
+    old: Any
+    new: Any
+    is_made: bool
+
+    @property
+    def label(self) -> str:
+        return setting_in_words(self.name)
+
+    @property
+    def before_and_after(self) -> tuple[str, str]:
+        default = {"scale": DEFAULT_SCALE, "categories": DEFAULT_CATEGORIES}.get(self.name, "")
+        return _in_words(default if self.old in ("", ()) else self.old), _in_words(self.new)
+
+
+def _in_words(value: object) -> str:
+    """Of a text, a list of names, or the score buttons."""
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    if not isinstance(value, tuple):
+        return str(value)
+    return ", ".join(" ".join(map(str, each)) if isinstance(each, tuple) else each for each in value)
 
 
 @dataclass
@@ -61,6 +99,16 @@ class Summary:
     withheld_settings: list[str] = field(default_factory=list)  # Only an owner may fill them in.
     outside_metrics: Count = field(default_factory=Count)  # Each counts once for each run.
     tasks: Count = field(default_factory=Count)  # Samples, comparisons and campaigns.
+    skipped_rows: int = 0
+    replaced: int = 0  # Stored judgements that end, whoever gave them.
+    left_out: int = 0  # The file's judgements that give way to the stored ones.
+    comments: int = 0  # Known judgements whose comment changes.
+    renamed_runs: list[tuple[str, str]] = field(default_factory=list)  # From the file's name to.
+    replaced_runs: list[str] = field(default_factory=list)
+    completed_runs: list[str] = field(default_factory=list)  # Skipped rows had left them short.
+    left_out_runs: list[str] = field(default_factory=list)
+    settings: list[SettingChange] = field(default_factory=list)  # None for a new database.
+    warnings: list[str] = field(default_factory=list)
 
     def settle(
         self,
@@ -81,6 +129,12 @@ class Summary:
         return resolution
 
     @property
+    def fingerprint(self) -> str:
+        """Changes with anything that the user should have seen before confirming."""
+        settings = [(each.name, each.old, each.new) for each in self.settings]
+        return digest(repr(([conflict.key for conflict in self.conflicts], settings)))
+
+    @property
     def others_at_stake(self) -> int:
         """How many of other people's judgements would end if the new were taken everywhere."""
         return sum(conflict.others for conflict in self.conflicts)
@@ -91,10 +145,10 @@ class Summary:
 
     @property
     def notes(self) -> list[str]:
-        """What the file has, and the import leaves out."""
-        notes = []
+        """What the file has and the import leaves out, and what else may surprise."""
+        notes = list(self.warnings)
         if self.withheld_settings:
-            names = ", ".join(self.withheld_settings).replace("_", " ")
+            names = ", ".join(map(setting_in_words, self.withheld_settings))
             notes.append(
                 f"Only an owner may change the settings, so these are left out: {names}. "
                 "An owner can import the same again, or enter them under Settings."
@@ -112,12 +166,33 @@ class Summary:
         counts = ((name, value) for name, value in vars(self).items() if isinstance(value, Count))
         return [(name.replace("_", " "), count) for name, count in counts if count != Count()]
 
+    @property
+    def changes(self) -> list[str]:
+        """All that it does besides adding, each in a few words."""
+        by_others = f", {self.others_ended:,} of them by other people" * bool(self.others_ended)
+        counts = (
+            (self.replaced, f"replaced {counted(self.replaced, 'scores')}{by_others}"),
+            (self.left_out, f"left out {counted(self.left_out, 'scores')} for the stored ones"),
+            (self.comments, f"changed {counted(self.comments, 'comments')}"),
+            (self.skipped_rows, f"skipped {counted(self.skipped_rows, 'bad rows')}"),
+        )
+        settings = [each.label for each in self.settings if each.is_made]
+        named = (
+            ("completed the run", list(map(quoted, self.completed_runs))),
+            ("replaced the run", list(map(quoted, self.replaced_runs))),
+            ("left out the run", list(map(quoted, self.left_out_runs))),
+            ("stored the run", [f"{quoted(a)} as {quoted(b)}" for a, b in self.renamed_runs]),
+        )
+        return [
+            *(words for number, words in counts if number),
+            *(f"{words}{'s' * (len(own) > 1)} {', '.join(own)}" for words, own in named if own),
+            *([f"set the {', '.join(settings)}"] if settings else []),
+        ]
+
     def __str__(self) -> str:
         parts = [counted(count.new, kind) for kind, count in self.rows if count.new]
         if self.corrected:
             parts.append(counted(self.corrected, "corrected scores"))
         if self.gained_spans:
             parts.append(f"spans for {counted(self.gained_spans, 'known judgements')}")
-        if self.others_ended:
-            parts.append(f"in place of {counted(self.others_ended, 'judgements')} by other people")
-        return ", ".join(parts) or "nothing new"
+        return "; ".join([", ".join(parts) or "nothing new", *self.changes])
