@@ -3,11 +3,18 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 
 # Gets what is being done and, where it is known, the share of it that is done.
 Listener = Callable[[str, float | None], None]
 
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+@dataclass(frozen=True)
+class Progress:
+    step: str
+    share: float | None = None
 
 
 def announce(step: str, share: float | None = None) -> None:

@@ -107,6 +107,13 @@ if SITE_URL.startswith("https:"):
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 DATABASES = {"default": _database(HOME)}
+if "sqlite" in DATABASES["default"]["ENGINE"]:
+    # An import locks the main file. A job that a power cut loses is asked for again.
+    _pragmas = {"init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL"}
+    DATABASES["jobs"] = DATABASES["default"] | {
+        "NAME": HOME / "table.jobs",
+        "OPTIONS": DATABASES["default"]["OPTIONS"] | _pragmas,
+    }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 INSTALLED_APPS = [

@@ -12,10 +12,11 @@ function showProgress(status, { step, share, job }) {
   if (!label.parentNode) status.replaceChildren(label);
   const text = share == null ? `${step}…` : `${step}: ${Math.round(100 * share)} %`;
   if (label.textContent !== text) label.textContent = text;
-  if (job && !status.querySelector("button")) {
-    const cancel = () => fetch(job, { method: "POST", headers: { "X-CSRFToken": csrfToken() } });
-    status.append(" ", linkButton("Cancel", cancel));
-  }
+  if (!job) return;
+  const cancel = () => fetch(job, { method: "POST", headers: { "X-CSRFToken": csrfToken() } });
+  const button = status.querySelector("button");
+  if (button) button.onclick = cancel; // A form may start one job after another.
+  else status.append(" ", linkButton("Cancel", cancel));
 }
 
 /**

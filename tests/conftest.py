@@ -4,13 +4,17 @@ import shutil
 import time
 from itertools import count
 from pathlib import Path
+from threading import Event, Thread
 from types import SimpleNamespace
 
 import pytest
 from django.core.handlers.wsgi import WSGIHandler
+from django.db import connections
 from hypothesis import HealthCheck, settings
 
 from evaltool.models import Role
+from evaltool.services.jobs import packing, table
+from evaltool.services.jobs.lanes import Lane
 from evaltool.services.storage import databases
 from evaltool.services.tasks import planning
 from evaltool.services.transfer import importing
@@ -103,6 +107,41 @@ def session_cookie(signed_in, settings):
     """Signs the owner in to a browser."""
     name = settings.SESSION_COOKIE_NAME
     return {"name": name, "value": signed_in.cookies[name].value}
+
+
+@pytest.fixture
+def busy_worker(transactional_db):
+    """One has been heard, but does nothing unless the test does it."""
+    table.create_tables()
+    for lane in Lane:
+        lane.note_worker()
+    yield
+    for lane in Lane:
+        lane.huey.flush()
+    for model in (table.Job, table.Piece):
+        model.objects.all().delete()
+
+
+@pytest.fixture
+def worker(busy_worker):
+    """A thread for each lane. Gives the lane and the function of each job that they have done."""
+    called, over = [], Event()
+
+    def work(lane):
+        while not over.wait(0.005):
+            if task := lane.huey.dequeue():
+                for job in table.Job.objects.filter(pk=task.args[1], state="waiting"):
+                    called.append((lane.value, packing.unpack(job.packed).func.__name__))
+                lane.huey.execute(task)
+        connections.close_all()
+
+    threads = [Thread(target=work, args=(lane,)) for lane in Lane]
+    for thread in threads:
+        thread.start()
+    yield called
+    over.set()
+    for thread in threads:
+        thread.join()
 
 
 @pytest.fixture

@@ -16,3 +16,4 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
     # A file, so that the live server's threads lock as they do in production.
     DATABASES["default"]["TEST"] = {"NAME": HOME / "test.sqlite3"}
 DATABASES["default"]["CONN_MAX_AGE"] = 0
+DATABASES.pop("jobs", None)  # As on PostgreSQL. The tests of `serve` have it.

@@ -12,6 +12,7 @@ from evaltool import __version__
 from evaltool.api import attaching, campaigns, spans, tasks
 from evaltool.api.routes import router
 from evaltool.errors import InputError, NotFound
+from evaltool.services.jobs.asking import JobFailed
 from evaltool.services.people import keys
 
 
@@ -39,6 +40,11 @@ api.add_router("", attaching.router)
 @api.exception_handler(InputError)
 def _bad_input(request: HttpRequest, error: Any) -> HttpResponse:
     return api.create_response(request, {"detail": str(error)}, status=400)
+
+
+@api.exception_handler(JobFailed)
+def _lost(request: HttpRequest, error: Any) -> HttpResponse:
+    return api.create_response(request, {"detail": str(error)}, status=503)
 
 
 @api.exception_handler(NotFound)

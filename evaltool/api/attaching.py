@@ -3,7 +3,7 @@
 from django.http import HttpRequest
 from ninja import Field, File, Form, Router, Schema, UploadedFile
 
-from evaltool.api.routes import OF_DATABASE, account_of, answers, database_of
+from evaltool.api.routes import OF_DATABASE, account_of, answers, database_of, worker_for
 from evaltool.services.transfer import attaching, uploads
 
 router = Router()
@@ -30,4 +30,4 @@ def attach(
     attachment = attaching.Attachment(
         files, options.metric, options.run, options.column, options.lower_is_better
     )
-    return attaching.attach(into, attachment, account_of(request))
+    return worker_for(request).change(attaching.attach, into, attachment, account_of(request))

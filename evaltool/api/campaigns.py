@@ -6,7 +6,7 @@ from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
 from evaltool.analysis.sampled.replay import Terms
-from evaltool.api.routes import OF_DATABASE, account_of, answers, database_of
+from evaltool.api.routes import OF_DATABASE, account_of, answers, database_of, worker_for
 from evaltool.errors import InputError
 from evaltool.services.reports import campaign_ranking, replaying, results
 from evaltool.services.storage import runs
@@ -52,10 +52,16 @@ def start_campaign(request: HttpRequest, database: str, campaign: NewCampaign) -
     within = database_of(request, database)
     chosen = [runs.named(within, each) for each in campaign.runs]
     goal = planning.Goal(campaign.precision, campaign.judgements)
-    started = campaigns.start_unless_started(
-        within, campaign.name, chosen, goal, campaign.best, account_of(request)
+    started = worker_for(request).change(
+        campaigns.start_unless_started,
+        within,
+        campaign.name,
+        chosen,
+        goal,
+        campaign.best,
+        account_of(request),
     )
-    return campaign_ranking.ranking(started).as_json()
+    return worker_for(request).compute(campaign_ranking.ranking_as_json, started)
 
 
 @router.get(OF_DATABASE + "/replay/campaign", response=answers(dict[str, Any]))

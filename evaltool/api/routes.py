@@ -1,7 +1,7 @@
 """The routes. Databases and runs are named, and a name may hold a slash."""
 
 import json
-from dataclasses import replace
+from functools import partial
 from typing import Annotated, Any
 
 from django.contrib.auth.models import User
@@ -17,13 +17,15 @@ from evaltool.formats.catalogue import export_help, import_help, writer_named
 from evaltool.formats.files import InputFile
 from evaltool.formats.options import COLUMN_ROLES, ReadOptions
 from evaltool.models import Database, Role
+from evaltool.services.jobs.calling import Worker
 from evaltool.services.people import evaluators, permissions
 from evaltool.services.reports import campaign_ranking, comparing, reporting, results
 from evaltool.services.reports.ranking import of_named_runs
 from evaltool.services.storage import databases, runs
-from evaltool.services.storage.merging import Choices, Resolution
+from evaltool.services.storage.merging import Choices
 from evaltool.services.tasks import campaigns
-from evaltool.services.transfer import exporting, importing, submitting, uploads
+from evaltool.services.transfer import exporting, submitting, uploads
+from evaltool.services.transfer.import_orders import ImportOrder, carry_out
 
 router = Router()
 OF_DATABASE = "/databases/{path:database}"
@@ -36,6 +38,10 @@ def answers(schema: Any) -> dict[Any, Any]:
 def account_of(request: HttpRequest) -> User:
     account: User = vars(request)["auth"]
     return account
+
+
+def worker_for(request: HttpRequest) -> Worker:
+    return Worker(account_of(request).pk)
 
 
 def database_of(
@@ -93,7 +99,6 @@ def submit(
     """Add one system's output as a run, and give its report. Creates the database if need be."""
     into = database_of(request, database, or_new=True)
     encoding = options.encoding
-    notes: list[str] = []
     submission = submitting.Submission(
         hypothesis=uploads.read(hypothesis, encoding),
         source=uploads.read(source, encoding) if source else None,
@@ -105,15 +110,10 @@ def submit(
         system=options.system,
         language_pair=options.language_pair,
     )
-    incoming = submitting.read(into, submission, notes)
-    if len(incoming.collections[0].runs) > 1:
-        raise InputError(
-            "It has several systems. Name one in `system`, or import the file.",
-            submission.hypothesis.name,
-        )
-    notes += importing.unknown_sources_warning(into, incoming)
-    [run] = submitting.store(into, incoming, notes, account_of(request))
-    return {**reporting.report(run).as_json(), "warnings": notes}
+    worker, account = worker_for(request), account_of(request)
+    done = worker.change(submitting.carry_out, into, submission, account, takes_one_system=True)
+    figures = worker.compute(reporting.report_as_json, done.runs[0])
+    return {**figures, "warnings": done.notes + done.doubts}
 
 
 @router.get(OF_DATABASE + "/stats", response=answers(results.Stats))
@@ -160,23 +160,22 @@ def import_files(
     file: File[list[UploadedFile]],
 ) -> dict[str, Any]:
     into = database_of(request, database, or_new=True)
-    notes: list[str] = []
-    columns = _columns(options.column)
-    files = [uploads.read(each, options.encoding) for each in file]
     reading = ReadOptions(
-        columns,
+        _columns(options.column),
         options.scale,
         options.reference_system,
         exact=options.exact,
         language_pair=options.language_pair,
         skip_bad_rows=options.skip_bad_rows,
     )
-    incoming = importing.read_files(into, files, notes, reading)
-    incoming = replace(
-        incoming, tokenizer=options.tokenize, choices=Choices(Resolution(options.on_conflict))
+    order = ImportOrder(
+        [partial(uploads.read, each, options.encoding) for each in file],
+        options=reading,
+        judged_by=options.judged_by,
+        tokenizer=options.tokenize,
+        choices=Choices.for_all(options.on_conflict, options.keep_settings),
     )
-    incoming = importing.credited(incoming, options.judged_by)
-    return _import(request, into, incoming, notes, options.dry_run)
+    return _import(request, into, order, options.dry_run)
 
 
 def _columns(given: list[str]) -> dict[str, str]:
@@ -203,7 +202,6 @@ def add_judgements(
 ) -> dict[str, Any]:
     """Add judgements, all or none. Sending the same ones again adds nothing."""
     into = database_of(request, database)
-    notes: list[str] = []
     if not judgements:
         raise InputError("The list is empty. Give at least one judgement.")
     for line, each in enumerate(judgements, 1):
@@ -216,30 +214,29 @@ def add_judgements(
         for each in judgements
     ]
     # As a file, so that they meet the same checks. An error's line is the place in the list.
-    table = InputFile("judgements", "\n".join(map(json.dumps, rows)).encode(), "utf-8")
-    incoming = replace(
-        importing.read_files(into, [table], notes), choices=Choices(Resolution(on_conflict))
-    )
-    return _import(request, into, incoming, notes)
+    table = partial(InputFile, "judgements", "\n".join(map(json.dumps, rows)).encode(), "utf-8")
+    order = ImportOrder([table], judged_by=own_name, choices=Choices.for_all(on_conflict))
+    return _import(request, into, order)
 
 
 def _import(
-    request: HttpRequest,
-    into: Database,
-    incoming: importing.Incoming,
-    notes: list[str],
-    dry_run: bool = False,
+    request: HttpRequest, into: Database, order: ImportOrder, dry_run: bool = False
 ) -> dict[str, Any]:
-    preview_or_store = importing.preview if dry_run else importing.store
-    summary = preview_or_store(into, incoming, account_of(request))
+    done = worker_for(request).change(carry_out, into, order, account_of(request), dry_run)
+    summary = done.summary
     rows = [(kind.replace(" ", "_"), count) for kind, count in summary.rows]
     return {
-        "revision": into.revision,
+        "revision": done.revision,
         "new": {kind: count.new for kind, count in rows},
         "known": {kind: count.known for kind, count in rows},
         "conflicts": len(summary.conflicts),
         "corrected": summary.corrected,
         "gained_spans": summary.gained_spans,
         "others_ended": summary.others_ended,
-        "warnings": notes + summary.notes,
+        "skipped_rows": summary.skipped_rows,
+        "replaced": summary.replaced,
+        "renamed_runs": dict(summary.renamed_runs),
+        "settings": [each.name for each in summary.settings if each.is_made],
+        "changes": summary.changes,
+        "warnings": done.notes,
     }

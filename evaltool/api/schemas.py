@@ -31,6 +31,11 @@ class Imported(Schema):
     corrected: int = Field(0, description="Known judgements whose score was corrected")
     gained_spans: int = Field(0, description="Known judgements that had come without their spans")
     others_ended: int = Field(0, description="Other people's judgements that `replace` ends")
+    skipped_rows: int = 0
+    replaced: int = Field(0, description="Stored judgements that end, whoever gave them")
+    renamed_runs: dict[str, str] = Field({}, description="From the file's name to the stored one")
+    settings: list[str] = Field([], description="Those that the file fills in")
+    changes: list[str] = Field([], description="All that it does besides adding, in words")
     warnings: list[str]
 
 
@@ -49,6 +54,7 @@ class SubmitOptions(Reading):
 class ImportOptions(Reading):
     on_conflict: OnConflict = "both"
     dry_run: bool = False
+    keep_settings: bool = Field(False, description="Do not fill in those that the database lacks")
     scale: str = Field("", description="Of a table's scores, such as 0-100")
     exact: bool = Field(False, description="Keep a table's scores unrounded")
     skip_bad_rows: bool = Field(False, description="Store the good rows, and name the others")

@@ -5,11 +5,11 @@ from typing import Any, Literal
 from django.http import HttpRequest, HttpResponse
 from ninja import Field, Router, Schema
 
-from evaltool.api.routes import OF_DATABASE, account_of, answers, database_of
-from evaltool.models import Role
+from evaltool.api.routes import OF_DATABASE, account_of, answers, database_of, worker_for
+from evaltool.models import Queue, Role
 from evaltool.services.editing import managing
 from evaltool.services.reports import comparing, leniency, replaying, results
-from evaltool.services.tasks import goals, offline, planning
+from evaltool.services.tasks import goals, offline, planning, queues
 
 router = Router()
 
@@ -46,14 +46,23 @@ class Sheet(Task):
     calibrate: bool = Field(False, description="Mix in anchors")
 
 
+def _queue_of(request: HttpRequest, database: str, task: Task) -> Queue | None:
+    within = database_of(request, database)
+    if task.against is None:
+        return comparing.task_named(within, task.run)
+    return worker_for(request).change(comparing.task_named, within, task.run, task.against)
+
+
 @router.post(OF_DATABASE + "/goal", response=answers(Left))
 def set_goal(request: HttpRequest, database: str, goal: Goal) -> Left:
     """Say where a task stops. With nothing but `calibrate` or `open`, the goal stays as it is."""
-    queue = comparing.task_named(database_of(request, database), goal.run, goal.against)
+    queue = _queue_of(request, database, goal)
     wanted = planning.Goal(goal.precision, goal.judgements, goal.document_order)
     stays = wanted == planning.Goal() and (goal.calibrate, goal.open) != (None, None)
-    asker = account_of(request)
-    cost = goals.set_goal(queue, None if stays else wanted, goal.calibrate, asker, goal.open)
+    new, asker = None if stays else wanted, account_of(request)
+    cost = worker_for(request).change(goals.set_goal, queue, new, goal.calibrate, asker, goal.open)
+    if queue:
+        queues.reload(queue)
     return Left(
         left=cost.judgements,
         anchors=cost.anchors,
@@ -65,9 +74,15 @@ def set_goal(request: HttpRequest, database: str, goal: Goal) -> Left:
 @router.post(OF_DATABASE + "/sheet")
 def write_sheet(request: HttpRequest, database: str, sheet: Sheet) -> HttpResponse:
     """What to judge next, offline. Import the file once its scores are filled in."""
-    queue = comparing.task_named(database_of(request, database), sheet.run, sheet.against)
-    data = offline.write_sheet(
-        queue, sheet.format, sheet.limit, sheet.fresh, sheet.evaluator, sheet.calibrate
+    queue = _queue_of(request, database, sheet)
+    data = worker_for(request).change(
+        offline.write_sheet,
+        queue,
+        sheet.format,
+        sheet.limit,
+        sheet.fresh,
+        sheet.evaluator,
+        sheet.calibrate,
     )
     return HttpResponse(data, offline.CONTENT_TYPES[sheet.format])
 
@@ -87,8 +102,9 @@ def panel(request: HttpRequest, database: str) -> results.Panel:
 def name_panel(request: HttpRequest, database: str, chosen: NewPanel) -> results.Panel:
     """Put all figures on these evaluators' scale. This takes an owner."""
     within = database_of(request, database, least=Role.OWNER)
-    managing.name_panel(within, chosen.panel, account_of(request))
-    return leniency.panel_of(within)
+    worker = worker_for(request)
+    worker.change(managing.name_panel, within, chosen.panel, account_of(request))
+    return worker.compute(leniency.panel_of, within)
 
 
 @router.get(OF_DATABASE + "/replay/new-evaluator", response=answers(dict[str, Any]))

@@ -6,7 +6,7 @@ from typing import Any
 from django.urls import Resolver404, resolve
 from waitress.task import ThreadedTaskDispatcher
 
-from evaltool.services.jobs.routes import lane_of
+from evaltool.services.jobs.routes import waits
 
 _THREADS = 8  # In each of the three pools.
 
@@ -37,8 +37,6 @@ def _waits(request: Any) -> bool:
 @lru_cache(maxsize=200)
 def _route_waits(method: str, path: str) -> bool:
     try:
-        match = resolve(path)
+        return waits(resolve(path), method)
     except Resolver404:
         return False
-    watches = match.view_name == "job" and method == "GET"
-    return bool(watches or lane_of(match, method))

@@ -108,7 +108,9 @@ def import_files(
         from evaltool.services.transfer.import_orders import ImportOrder
 
         choices = Choices.for_all(on_conflict, keep_settings)
-        _import(name, ImportOrder(files, None, options, judged_by, tokenize or "", choices), dry_run)
+        _import(
+            name, ImportOrder(files, None, options, judged_by, tokenize or "", choices), dry_run
+        )
 
 
 @click.command()
@@ -117,7 +119,9 @@ def import_files(
 @_conflict_option
 @_dry_run_option
 @_keep_settings_option
-def merge(name: str, other: str, on_conflict: str, dry_run: bool, keep_settings: bool = False) -> None:
+def merge(
+    name: str, other: str, on_conflict: str, dry_run: bool, keep_settings: bool = False
+) -> None:
     """Add the content of OTHER_DB to DB. OTHER_DB stays as it is."""
     with storage():
         from evaltool.services.storage import databases

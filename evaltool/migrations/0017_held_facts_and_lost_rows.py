@@ -5,25 +5,36 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('evaltool', '0016_one_kind_of_assignment'),
+        ("evaltool", "0016_one_kind_of_assignment"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='runname',
-            name='lost_rows',
+            model_name="runname",
+            name="lost_rows",
             field=models.PositiveIntegerField(db_default=0, default=0),
         ),
         migrations.CreateModel(
-            name='Held',
+            name="Held",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('revision', models.PositiveIntegerField()),
-                ('model', models.CharField(max_length=20)),
-                ('ids', models.JSONField()),
-                ('database', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='evaltool.database')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("revision", models.PositiveIntegerField()),
+                ("model", models.CharField(max_length=20)),
+                ("ids", models.JSONField()),
+                (
+                    "database",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="evaltool.database",
+                    ),
+                ),
             ],
         ),
     ]

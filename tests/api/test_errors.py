@@ -61,7 +61,7 @@ def test_too_many_files_name_the_limit(api):
 def test_a_large_body_names_the_limit_and_never_reaches_the_worker(api, settings, monkeypatch):
     settings.DATA_UPLOAD_MAX_MEMORY_SIZE = 2**20
     monkeypatch.setattr(Lane, "has_worker", lambda _: True)
-    monkeypatch.delattr(asking, "store_input")
+    monkeypatch.delattr(asking, "start")
     response = api.post("/api/databases/db/judgements", " " * 2**20 + "[]", "application/json")
     assert problem(response)[0] == 400
     assert "at most 1 MiB. Send it in parts" in problem(response)[1]

@@ -151,8 +151,9 @@ def test_a_file_that_is_cut_short(on_sqlite):
     assert f"{path} is damaged" in message and "evaltool recover" in message
 
 
-def test_a_damaged_queue_is_not_taken_for_the_database(on_sqlite):
-    (on_sqlite.folder / "home" / "analyses.jobs").write_text("no database" * 100)
+@pytest.mark.parametrize("name", ["analyses.jobs", "table.jobs"])
+def test_a_damaged_queue_is_not_taken_for_the_database(on_sqlite, name):
+    (on_sqlite.folder / "home" / name).write_text("no database" * 100)
     assert "delete the worker’s files" in refusal(on_sqlite, "worker", timeout=60)
 
 

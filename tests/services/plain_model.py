@@ -20,6 +20,9 @@ class Change:
     saw: list = field(default_factory=list)  # The opinions that stood before it.
     made: list = field(default_factory=list)
     ended: list = field(default_factory=list)
+    held: list = field(default_factory=list)  # Stored ones that its file had too.
+    split: tuple | None = None  # The items that it gave the first source.
+    is_link: bool = False
     overrules: str | None = None  # The translation on which it ended other people's scores.
     guidelines: str | None = None
     undoes: int | None = None
@@ -44,13 +47,18 @@ class History:
     def standing(self, translation=None):
         """An opinion stands unless a later change ended it, or would have if it had seen it."""
         later, standing, doubles = [], [], set()
-        for change in self.counting():
+        counting, brought, seen = self.counting(), {}, set()
+        ended = {old for change in counting for old in change.ended}
+        for change in reversed(counting):  # An opinion comes with the first change that has it.
+            brought[change] = [each for each in change.made + change.held if each not in seen]
+            seen.update(brought[change])
+        for change in counting:
             kept = []
-            for old in change.made:
+            for old in brought[change]:
                 unaware = [each for each in later if old not in each.saw]
-                newer = [new for each in unaware for new in each.made]
+                newer = [new for each in unaware for new in brought[each]]
                 newer = [new for new in newer if new.translation == old.translation]
-                if any(old in each.ended for each in later):
+                if old in ended:
                     continue
                 if any(each.overrules == old.translation for each in unaware):
                     continue
@@ -73,14 +81,19 @@ class History:
         written = (each.guidelines for each in self.counting() if each.guidelines is not None)
         return next(written, "")
 
-    def effects_on_the_known(self, known, new, own):
-        """It gains the spans that it lacked, and `own` tidies up what an import has doubled."""
+    def items(self):
+        return next((each.split for each in self.counting() if each.split is not None), ())
+
+    def effects_on_the_known(self, known, new, own, choice):
+        """It gains the spans that it lacked, and a choice tidies up what an import has doubled."""
         if known not in self.standing():
             return None
         doubled = [each for each in own if each is not known and not each.on_screen]
+        differ = any(each.score != new.score for each in doubled)
+        doubled = doubled if choice == "own" or (choice == "replace" and differ) else []
         if known.spans is None and new.spans is not None:
             return {"made": [new], "ended": [known, *doubled]}
-        return {"ended": doubled} if doubled else None
+        return {"ended": doubled, "held": [known]} if doubled else None
 
     def effects_of_import(self, new, choice):
         """Of a file with this one score, or None if it changes nothing."""
@@ -94,7 +107,7 @@ class History:
         ]
         own = [o for o in stored if o.evaluator == new.evaluator and not o.is_settlement]
         if known:
-            return self.effects_on_the_known(known[0], new, own if choice == "own" else [])
+            return self.effects_on_the_known(known[0], new, own, choice)
         total = sum(each.score for each in stored)
         is_their_mean = stored and new.score == int(total / len(stored) + 0.5)
         is_bare = not new.evaluator and new.spans is None

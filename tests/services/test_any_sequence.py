@@ -5,7 +5,7 @@ and each run has one figure.
 import csv
 import io
 from collections import Counter
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count
 from types import SimpleNamespace
@@ -14,32 +14,34 @@ from uuid import uuid4
 import pytest
 from django.contrib.auth.models import User
 from django.db import transaction
-from hypothesis import Phase, settings
+from hypothesis import Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
+    initialize,
     invariant,
     precondition,
     rule,
     run_state_machine_as_test,
 )
 
-from evaltool.errors import InputError
-from evaltool.models import Judgement, Role, Target
+from evaltool.formats.options import ReadOptions
+from evaltool.models import Judgement, Role, Source, Target
 from evaltool.records import Span
 from evaltool.services.editing import browsing, managing, undoing
-from evaltool.services.judging import revising, saving
+from evaltool.services.judging import items, revising, saving
 from evaltool.services.judging.saving import Answer
 from evaltool.services.reports import campaign_ranking, reporting
 from evaltool.services.storage import caching
 from evaltool.services.tasks import campaigns, offline, planning, queues
-from tests.helpers import judgement, source, store, submit, target
+from evaltool.services.transfer import importing
+from tests.helpers import judgement, source, store, submit, target, text_file
 from tests.services.plain_model import History, Opinion
 from tests.services.reports.one_figure import check_one_figure
 
 LINES = [(f"source {n}", f"t {n}") for n in range(32)]
 RIVAL_LINES = [(f"source {n}", f"{'u' if n % 3 else 't'} {n}") for n in range(32)]
-SOURCE_OF = {translation: text for text, translation in LINES + RIVAL_LINES}
+SOURCE_OF = {translation: text for text, translation in LINES + RIVAL_LINES} | {"aside": "aside"}
 REUSED = 12  # More than the first sample, so that undoing their import outdates its plan.
 
 scores = st.sampled_from([3, 5, 7])
@@ -66,7 +68,9 @@ class AnySequence(RuleBasedStateMachine):
         seeds = count()
         planning.secrets = SimpleNamespace(randbelow=lambda _: next(seeds))
         self.model, self.reports, self.checked = History(), {}, None
-        self.import_new([Opinion(t, "rater", 8) for _, t in LINES[:REUSED]])
+        self.names = {"ben": "ben"}  # Under which he judges.
+        rated = [Opinion(t, "rater", 8) for _, t in LINES[:REUSED]]
+        self.import_new([*rated, Opinion("aside", "benjamin", 4)])
         self.run = submit("run", *LINES)
         self.database = self.run.database
         self.accounts = {name: User.objects.create(username=name) for name in ("anna", "ben")}
@@ -77,8 +81,16 @@ class AnySequence(RuleBasedStateMachine):
     def start_the_task(self):
         self.judge_offline(11, None)
 
+    @initialize(presses=st.sampled_from([8, 0]))
+    def begin_to_judge(self, presses):
+        """Or else few sequences would get as far as a calibrated figure."""
+        self.judge("anna", 5, presses)
+
     def teardown(self):
-        transaction.savepoint_rollback(self.savepoint)
+        try:
+            assert {number: self.report(number) for number in self.reports} == self.reports
+        finally:
+            transaction.savepoint_rollback(self.savepoint)
 
     @property
     def queue(self):
@@ -104,6 +116,9 @@ class AnySequence(RuleBasedStateMachine):
         given = judgement(opinion.score, evaluator=opinion.evaluator, spans=opinion.spans)
         return source(SOURCE_OF[opinion.translation], target(opinion.translation, given))
 
+    def name_on(self, opinion):
+        return self.names.get(opinion.evaluator, opinion.evaluator)
+
     def made_on_screen(self):
         return [o for o in self.model.standing() if o.on_screen and not o.is_settlement]
 
@@ -114,6 +129,7 @@ class AnySequence(RuleBasedStateMachine):
     def recent(self, place):
         """Steps that meet on a few translations find more than those spread over all."""
         touched = [o.translation for change in self.model.changes[2:] for o in change.made[:1]]
+        touched = [text for text in touched if text in SOURCE_OF]
         return ["t 0", *touched[-2:]][place % (1 + len(touched[-2:]))]
 
     @rule(
@@ -137,6 +153,63 @@ class AnySequence(RuleBasedStateMachine):
             self.note_the_report()
         if regret:
             self.undo(regret)
+
+    @rule(place=places, has_bad_row=st.booleans(), regret=st.sampled_from([True, False]))
+    def import_a_longer_sheet(self, place, has_bad_row, regret):
+        """It repeats the scores of an earlier one, which may then be undone."""
+        made = [(change, o) for change in self.model.counting() for o in change.made]
+        standing = self.model.standing()
+        made = [
+            (change, o)
+            for change, o in made
+            if o in standing and o.evaluator and not o.on_screen
+            if sum(o.translation == other.translation for other in standing) == 1
+        ]
+        if not made:
+            return
+        earlier = made[place % len(made)][0]
+        held = [o for change, o in made if change is earlier][:2]
+        new = Opinion(f"new {self.revision()}", "sheet", 6)
+        rows = [
+            f"{SOURCE_OF.get(o.translation, 'new')},{o.translation},{o.evaluator},{o.score}"
+            for o in (*held, new)
+        ]
+        rows += ["source 20,t 20,sheet,x"] * has_bad_row
+        file = text_file("sheet.csv", "source,translation,evaluator,score", *rows)
+        with self.changing(made=[new], held=held):
+            options = ReadOptions(skip_bad_rows=True)
+            incoming = importing.read_files(self.database, [file], [], options)
+            assert importing.store(self.database, incoming).skipped_rows == has_bad_row
+        if regret:
+            self.met["held"] += 1
+            self.undo_revision(earlier.number)
+
+    @rule()
+    def link_or_part(self):
+        rater = "benjamin" if self.names["ben"] == "ben" else ""
+        if rater and not self.model.standing("aside"):
+            return
+        before, ben = self.revision(), self.accounts["ben"]
+        managing.link_to_rater(self.database, ben, rater, ben)
+        self.names["ben"] = rater or "ben"
+        for number in range(before + 1, self.revision() + 1):  # The panel may have changed too.
+            self.model.record(number, is_link=number == before + 1)
+        self.met["links"] += any(o.evaluator == "ben" for o in self.model.standing())
+
+    @rule(split=st.sampled_from([("source", "0"), ("source 0",), ("0",)]))
+    def split(self, split):
+        if split != self.model.items():
+            with self.changing(split=split):
+                items.set_items(Source.objects.get(text="source 0"), split, self.accounts["anna"])
+
+    @precondition(lambda self: self.model.items())
+    @rule()
+    def delete_the_split_source(self):
+        ids = [Source.objects.get(text="source 0").pk]
+        whole = browsing.Selection(self.database, self.revision(), browsing.Filter(), True, ids)
+        with self.changing(ended=self.model.standing("t 0"), split=()):
+            browsing.delete(whole, None)
+        self.met["deleted splits"] += 1
 
     @rule(rows=st.sampled_from([0, 3]), blank=st.sampled_from([None, 1]))
     def judge_offline(self, rows, blank):
@@ -212,9 +285,10 @@ class AnySequence(RuleBasedStateMachine):
             new.spans = Judgement.objects.current().get(target__text=text).spans
             assert new.spans in (nearest or [None])
 
-    @rule(evaluator=st.sampled_from(["rater", "anna", "sheet"]))
+    @rule(evaluator=st.sampled_from(["rater", "anna", "ben", "sheet"]))
     def delete(self, evaluator):
-        if theirs := [o for o in self.model.standing() if o.evaluator == evaluator]:
+        evaluator = self.names.get(evaluator, evaluator)
+        if theirs := [o for o in self.model.standing() if self.name_on(o) == evaluator]:
             wish = browsing.Filter(evaluator=evaluator)
             with self.changing(ended=theirs):
                 browsing.delete(browsing.Selection(self.database, self.revision(), wish), None)
@@ -228,28 +302,24 @@ class AnySequence(RuleBasedStateMachine):
 
     @rule(age=st.sampled_from([1, 2, 2, 3, 5, 1000]))
     def undo(self, age):
-        counting = self.model.counting()
-        number = counting[min(age, len(counting)) - 1].number
-        before = self.revision()
-        with suppress(InputError):
+        counting = [each for each in self.model.counting() if not each.is_link]
+        self.undo_revision(counting[min(age, len(counting)) - 1].number)
+
+    def undo_revision(self, number):
+        with self.changing(undoes=number):
             undoing.undo(self.database, number, None)
-        if self.revision() > before:
-            self.model.record(before + 1, undoes=number)
-            return
-        state = self.model.standing(), self.model.guidelines()
-        self.model.record(None, undoes=number)
-        assert state == (self.model.standing(), self.model.guidelines()), "refused a real undo"
-        self.model.changes.pop()
 
     @invariant()
     def the_judgements_and_settings_are_the_models(self):
         stored = Judgement.objects.current().values_list(
             "target__text", "evaluator", "score", "spans"
         )
-        wanted = [(o.translation, o.evaluator, o.score, o.spans) for o in self.model.standing()]
+        wanted = [(o.translation, self.name_on(o), o.score, o.spans) for o in self.model.standing()]
         assert Counter(stored) == Counter(wanted)
         self.database.refresh_from_db()
         assert self.database.guidelines == self.model.guidelines()
+        placed = items.current_items(Source.objects.get(text="source 0").pk)
+        assert tuple(text for _, text in placed) == self.model.items()
 
     def report(self, revision):
         caching._entries.clear()
@@ -260,9 +330,11 @@ class AnySequence(RuleBasedStateMachine):
             self.reports[self.database.revision] = self.report(self.database.revision)
 
     @invariant()
-    def every_earlier_report_is_what_it_was(self):
-        self.revision()
-        assert {number: self.report(number) for number in self.reports} == self.reports
+    def the_last_report_is_what_it_was(self):
+        """All of them are compared at the end."""
+        if self.reports and self.revision():
+            number = max(self.reports)
+            assert self.report(number) == self.reports[number]
         self.note_the_report()
 
     @invariant()
@@ -295,14 +367,38 @@ class AnySequenceInACampaign(AnySequence):
         return campaign_ranking.ranking(self.campaign, revision).as_json()
 
 
-@pytest.mark.django_db
-@pytest.mark.parametrize(("machine", "examples"), [(AnySequence, 25), (AnySequenceInACampaign, 8)])
-def test_any_sequence_of_steps(machine, examples):
+class AnyEditing(AnySequence):
+    """Without the figures, which take most of the time, so that many more sequences are tried."""
+
+    def report(self, revision):
+        return None
+
+    def each_run_has_one_figure(self):
+        pass
+
+
+def run(machine, examples, steps, number):
     machine.met = Counter()
-    effort = settings(max_examples=examples, stateful_step_count=12, phases=[Phase.generate])
-    run_state_machine_as_test(machine, settings=effort)
-    assert machine.met["anchors"] and machine.met["new translations"], "the steps missed them"
-    assert machine.met["figures"] and machine.met["calibrated figures"], "no run had one"
+    effort = settings(max_examples=examples, stateful_step_count=steps, phases=[Phase.generate])
+    run_state_machine_as_test(seed(number)(machine), settings=effort)
+    return machine.met
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("machine", "examples", "number"),
+    [(AnySequenceInACampaign, 5, 0), (AnySequence, 8, 1), (AnySequence, 8, 2)],
+)
+def test_any_sequence_of_steps(machine, examples, number):
+    met = run(machine, examples, 12, number)
+    assert met["anchors"] and met["new translations"], "the steps missed them"
+    assert met["figures"] and met["calibrated figures"], "no run had one"
+
+
+@pytest.mark.django_db
+def test_any_long_sequence_of_edits():
+    met = run(AnyEditing, 25, 30, 0)
+    assert met["held"] and met["links"] and met["deleted splits"], "the steps missed them"
 
 
 @pytest.mark.django_db
@@ -312,5 +408,6 @@ def test_a_rare_sequence_in_which_an_import_adds_spans():
     assert machine.met["added spans"]
     for _ in range(2):
         machine.the_judgements_and_settings_are_the_models()
-        machine.every_earlier_report_is_what_it_was()
+        machine.the_last_report_is_what_it_was()
         machine.undo(1)
+    machine.teardown()

@@ -56,6 +56,10 @@ class Life:
     def current(self) -> Row | None:
         return next((row for row in self.rows if row.ended is None), None)
 
+    def as_before(self, revision: int) -> Row:
+        """With the name that it had then."""
+        return next(row for row in reversed(self.rows) if row.added < revision)
+
     def stood_before(self, revision: int) -> bool:
         return any(row.added < revision <= (row.ended or revision) for row in self.rows)
 
@@ -122,11 +126,10 @@ def _overrulings(lives: list[Life], timeline: Timeline) -> list[int]:
 
 def _has_successor(life: Life, others: list[Life], twins: set[Life]) -> bool:
     """`twins` are those that already stand for an equal nameless judgement. Each can only once."""
-    old = life.original
     for other in others:
-        new = other.original
         if other.since <= life.since or life.stood_before(other.since):
             continue
+        old, new = life.as_before(other.since), other.original
         if new.origin == SETTLED or _is_second_thought(old, new):
             return True
         if new.statement == old.statement and other not in twins:

@@ -68,7 +68,9 @@ def _stands_for(row: Row, own: Sequence[Row], timeline: Timeline) -> Row | None:
     """The row that it is a copy of, if its name tells."""
     if not timeline.only_copies(row.added):
         return row
-    originals = [each for each in own if each.name == row.name and not timeline.only_copies(each.added)]
+    originals = [
+        each for each in own if each.name == row.name and not timeline.only_copies(each.added)
+    ]
     return originals[0] if len(originals) == 1 else None
 
 

@@ -41,7 +41,7 @@ from evaltool.services.storage.sql import batches
 from evaltool.services.storage.storing import end_facts
 from evaltool.services.tasks import planning, queue_entries
 
-NO_CHANGE = "This changes nothing for now, since later revisions have taken its place."
+NO_CHANGE = "That changes nothing for now, since later revisions have taken its place."
 
 _FACTS: dict[str, Any] = {
     "judgements": Judgement,

@@ -1,121 +1,160 @@
 """Start a job, watch it and cancel it. Watching is also what notices a dead worker."""
 
-import secrets
 import time
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Hashable
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import pairwise
+from uuid import UUID
 
-from evaltool.services.jobs.job import Job, Note, Order, Outcome, Progress
-from evaltool.services.jobs.lanes import Lane
-from evaltool.services.jobs.working import CANCELLED, reported_by, work_on
+from django.db import IntegrityError, connection, transaction
+from django.db.models import QuerySet
+from django.utils.crypto import salted_hmac
+
+from evaltool.progress import Progress, announce
+from evaltool.services.jobs import packing
+from evaltool.services.jobs.lanes import Lane, is_recent
+from evaltool.services.jobs.table import ALIAS, Job, Piece
+from evaltool.services.jobs.working import CANCELLED, fail, work_on
 
 EXPIRED = "This work is no longer kept. Ask for it again."
 DIED = "The worker stopped before it was done, perhaps for want of memory. Try again."
 NO_WORKER = "No worker is running any more. Try again."
 
 _REQUEUE_SECONDS = 10
-_KEEP_SECONDS = 10 * 60
-_KEEP_REUSABLE_SECONDS = 24 * 3600
+_BRIEF_SECONDS = 2
 
 
-def store_input(lane: Lane, pieces: Iterable[bytes]) -> tuple[str, ...]:
-    """In pieces, so that a large upload is never in a web process's memory."""
-    keys = []
-    for piece in pieces:
-        keys.append(f"input {secrets.token_hex(16)}")
-        lane.enqueue(lane.delete, keys[-1], delay=_KEEP_REUSABLE_SECONDS)  # If no job does.
-        lane.huey.put(keys[-1], piece)
-    return tuple(keys)
+class JobFailed(Exception):
+    """It was cancelled or lost. The message is for the user."""
 
 
-def start(lane: Lane, subject: str, order: Order) -> Job:
-    """The job that serves the order. It is a new one only if there is none yet."""
-    job = Job(lane, subject, lane.get(subject) or 0)
-    while not job.put_first(Note.ORDER, order):
-        if _serves(job, order):
-            for key in order.pieces:
-                lane.delete(key)
-            return job
-        job = replace(job, number=job.number + 1)
-    lane.huey.put(subject, job.number)
-    lane.enqueue(_forget_if_old, job, delay=_KEEP_SECONDS)
-    return job
+@dataclass(frozen=True)
+class Ended:
+    job: Job | None
+
+    def result(self) -> object:
+        """What the call gave. What it raised is raised here."""
+        if self.job is None or self.job.problem:
+            raise JobFailed(self.job.problem if self.job else EXPIRED)
+        try:
+            value, errors = packing.unpack(self.job.packed)
+        except Piece.DoesNotExist:
+            raise JobFailed(EXPIRED) from None
+        for error, cause in pairwise(errors):
+            error.__cause__ = cause
+        if errors:
+            raise errors[0]
+        return value
 
 
-def state(job: Job) -> Outcome | Progress:
-    progress = _progress(job)
-    outcome: Outcome | None = job.get(Note.OUTCOME)
-    if known := outcome or progress:
-        return known
-    if not job.has(Note.ORDER):
-        return Outcome(problem=EXPIRED)
+def start(
+    lane: Lane,
+    call: Callable[[], object],
+    asker: Hashable = None,
+    subject: Hashable = None,
+    revision: int | None = None,
+) -> UUID:
+    """The job that serves this call. It is a new one only if there is none yet.
+
+    Calls are the same if they have one `asker`, and one `subject` or else equal arguments.
+    """
+    packed = None if subject else packing.pack(call)
+    what = repr((asker, packed.data if packed else subject))
+    key = salted_hmac("job", what, algorithm="sha256").hexdigest()
+    while True:
+        latest = _rows().filter(subject=key).order_by("number").last()
+        if latest and _serves(latest, revision):
+            return latest.pk
+        packed = packed or packing.pack(call)
+        with suppress(IntegrityError), transaction.atomic(ALIAS):
+            job = Job.objects.create(
+                lane=lane,
+                subject=key,
+                number=latest.number + 1 if latest else 0,
+                revision=revision,
+                heard=time.time(),
+                packed=packed.data,
+                pieces=packed.pieces,
+            )
+            break
+    _state_of_waiting(job)
+    return job.pk
+
+
+def state(job_id: UUID) -> Ended | Progress:
+    job = _rows().filter(pk=job_id).first()
+    if job and job.state == Job.State.RUNNING:
+        return _progress(job) or state(job_id)
+    if job and job.state == Job.State.WAITING:
+        return _state_of_waiting(job) or state(job_id)
+    return Ended(Job.objects.filter(pk=job_id).first())
+
+
+def wait(job_id: UUID, seconds: float) -> Ended | Progress:
+    """Announces its steps meanwhile."""
+    start, shown = time.monotonic(), None
+    while isinstance(now := state(job_id), Progress):
+        waited = time.monotonic() - start
+        if waited > seconds:
+            break
+        if now != shown:
+            announce(now.step, now.share)
+            shown = now
+        if waited > _BRIEF_SECONDS and connection.vendor == "postgresql":
+            connection.close()  # It has only so many.
+        time.sleep(min(0.01 + waited / 30, 0.5))
+    return now
+
+
+def cancel(job_id: UUID) -> None:
+    job = _rows().filter(pk=job_id).first()
+    if job is None or fail(job, Job.State.WAITING, CANCELLED):
+        return
+    job.update_if(Job.State.RUNNING, is_cancelled=True)
+    if not job.is_change:  # Only its worker knows if a change can still be stopped.
+        fail(job, Job.State.RUNNING, CANCELLED)
+
+
+def _rows() -> QuerySet[Job]:
+    return Job.objects.defer("packed", "pieces")
+
+
+def _serves(job: Job, revision: int | None) -> bool:
+    if job.is_cancelled:
+        return False
+    if job.state == Job.State.ENDED:
+        return job.is_reusable and job.revision == revision
+    if job.state == Job.State.RUNNING and not _progress(job):
+        return _serves(_rows().get(pk=job.pk), revision)
+    # One that has not begun will read the newest revision.
+    return job.revision == revision or job.state == Job.State.WAITING or job.is_change
+
+
+def _state_of_waiting(job: Job) -> Progress | None:
+    """None if that has ended it."""
     # Behind the job for an earlier revision, so that reloading a page does not fill the worker.
-    if job.number and (earlier := _progress(replace(job, number=job.number - 1))):
-        return earlier
-    if not job.lane.has_worker():
-        _withdraw(job, NO_WORKER)
-    elif time.time() - (job.get(Note.QUEUED) or 0) > _REQUEUE_SECONDS:
-        # Now and then again, since a worker may die just as it takes the job out of the queue.
-        job.put(Note.QUEUED, time.time())
-        job.lane.enqueue(work_on, job)
+    earlier = _rows().filter(subject=job.subject, state=Job.State.RUNNING, number__lt=job.number)
+    if job.number and (progress := next(filter(None, map(_progress, earlier)), None)):
+        return progress
+    lane, now = Lane(job.lane), time.time()
+    if not lane.has_worker():
+        fail(job, Job.State.WAITING, NO_WORKER)
+        return None
+    # Now and then again, since a worker may die just as it takes the job out of the queue.
+    if now - job.queued > _REQUEUE_SECONDS and job.update_if(job.state, queued=now, heard=now):
+        lane.enqueue(work_on, job.pk)
     return Progress("Waiting for the worker")
 
 
-def cancel(job: Job) -> None:
-    if not job.has(Note.ORDER) or _withdraw(job, CANCELLED):
-        return
-    job.put(Note.CANCELLED, True)
-    if job.lane is not Lane.CHANGES:  # Only its worker knows if a change can still be stopped.
-        job.fail(CANCELLED)
-
-
-def _withdraw(job: Job, problem: str) -> bool:
-    """Ends a job that no worker has taken."""
-    if job.put_first(Note.TAKEN, ()):
-        job.fail(problem)
-        return True
-    return False
-
-
-def _serves(job: Job, order: Order) -> bool:
-    earlier: Order | None = job.get(Note.ORDER)
-    is_current = earlier is not None and earlier.revision == order.revision
-    is_running = _progress(job) is not None
-    if job.has(Note.CANCELLED):
-        return False
-    if job.has(Note.OUTCOME):
-        return is_current and job.has(Note.REUSABLE) and job.get(Note.OUTCOME).is_reusable
-    # One that has not begun will read the newest revision.
-    return is_current or not is_running or job.lane is Lane.CHANGES
-
-
 def _progress(job: Job) -> Progress | None:
-    """None unless a living worker has it. A dead one's job is set free once, or else fails."""
-    taken = job.get(Note.TAKEN)
-    if taken is None or job.has(Note.OUTCOME):
-        return None
-    if not taken:  # Withdrawn, by a process that has yet to say why.
-        job.fail(CANCELLED)
-        return None
-    if progress := reported_by(taken[0], job):
-        return Progress("Cancelling") if job.has(Note.CANCELLED) else progress
-    job.put_first(Note.LOST, taken)
-    if job.lane is not Lane.CHANGES and job.get(Note.LOST) == taken:
-        job.delete(Note.TAKEN, Note.QUEUED)
-    else:  # A change is never repeated unasked: it may have been stored at the last moment.
-        job.fail(CANCELLED if job.has(Note.CANCELLED) else DIED)
+    """Of a running job. None if its worker is dead: it is then set free once, or else fails."""
+    if is_recent(job.heard):
+        return Progress("Cancelling") if job.is_cancelled else Progress(job.step, job.share)
+    # A change is never repeated unasked: it may have been stored at the last moment.
+    if job.is_change or job.has_lost_a_worker:
+        fail(job, Job.State.RUNNING, CANCELLED if job.is_cancelled else DIED)
+    else:
+        lost = Job.objects.filter(pk=job.pk, state=Job.State.RUNNING, has_lost_a_worker=False)
+        lost.update(state=Job.State.WAITING, has_lost_a_worker=True, queued=0, heard=time.time())
     return None
-
-
-def _forget_if_old(job: Job) -> None:
-    is_latest = job.lane.get(job.subject) == job.number
-    is_wanted = time.time() - (job.get(Note.QUEUED) or 0) < _KEEP_SECONDS
-    is_reusable = time.time() - (job.get(Note.REUSABLE) or 0) < _KEEP_REUSABLE_SECONDS
-    if _progress(job):
-        job.put(Note.QUEUED, time.time())  # So that its outcome outlasts the next look.
-    elif not is_wanted and not (is_latest and is_reusable):
-        job.delete(*Note)
-        if is_latest:
-            job.lane.delete(job.subject)
-        return
-    job.lane.enqueue(_forget_if_old, job, delay=_KEEP_SECONDS)

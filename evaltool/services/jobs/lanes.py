@@ -1,4 +1,4 @@
-"""The queues, each with a store of notes that all processes share."""
+"""The queues. Each holds the ids of jobs, and knows when a worker was last heard."""
 
 import time
 from collections.abc import Callable
@@ -14,6 +14,7 @@ from huey import PostgresHuey, SqliteHuey
 from huey.serializer import SignedSerializer
 
 SILENCE_SECONDS = 20  # A worker that has not been heard for so long counts as dead.
+_HEARD = "worker heard"
 
 
 class Lane(StrEnum):
@@ -27,27 +28,17 @@ class Lane(StrEnum):
     def huey(self) -> Any:
         return _opened(self)[0]
 
-    def enqueue(self, function: Callable[..., object], *arguments: object, delay: int = 0) -> None:
-        task = _opened(self)[1]
-        if delay:
-            task.schedule((function, *arguments), delay=delay)
-        else:
-            task(function, *arguments)
-
-    def get(self, key: str) -> Any:
-        # The first try finds a connection that a restart of PostgreSQL has cut.
-        with suppress(connection.Database.OperationalError):  # type: ignore[attr-defined]
-            return self.huey.get(key, peek=True)
-        return self.huey.get(key, peek=True)
-
-    def delete(self, key: str) -> None:
-        self.huey.delete(key)
+    def enqueue(self, function: Callable[..., object], *arguments: object) -> None:
+        _opened(self)[1](function, *arguments)
 
     def note_worker(self) -> None:
-        self.huey.put("worker heard", time.time())
+        self.huey.put(_HEARD, time.time())
 
     def has_worker(self) -> bool:
-        return is_recent(self.get("worker heard") or 0)
+        # The first try finds a connection that a restart of PostgreSQL has cut.
+        with suppress(connection.Database.OperationalError):  # type: ignore[attr-defined]
+            return is_recent(self.huey.get(_HEARD, peek=True) or 0)
+        return is_recent(self.huey.get(_HEARD, peek=True) or 0)
 
 
 # The lanes of each of a worker's processes. Pages and analyses share their cached figures.

@@ -7,13 +7,18 @@ import socket
 import sys
 import time
 from collections.abc import Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass
-from tempfile import TemporaryFile
-from threading import Lock
+from uuid import UUID
 
-from evaltool.progress import heard_by
-from evaltool.services.jobs.job import Job, Note, Order, Outcome, Progress
-from evaltool.services.jobs.lanes import Lane, is_recent
+from django.db import close_old_connections
+from django.db.models import Exists, OuterRef, Q
+
+from evaltool.errors import InputError, NotFound
+from evaltool.progress import Progress, heard_by
+from evaltool.services.jobs import packing
+from evaltool.services.jobs.lanes import SILENCE_SECONDS, Lane
+from evaltool.services.jobs.table import Job
 
 CANCELLED = "Cancelled."
 BROKEN = "The worker met an error, which is in its log."
@@ -22,8 +27,19 @@ _THREADS = {Lane.PAGES: 3, Lane.ANALYSES: 3, Lane.CHANGES: 1}
 _BEAT_SECONDS = 0.5
 _IDLE_BEAT_SECONDS = 3
 _STOP_SECONDS = 10  # For cancelled work to reach its next step.
+_TIDY_SECONDS = 60
+_KEEP_SECONDS = 10 * 60
+_KEEP_REUSABLE_SECONDS = 24 * 3600
 
 _log = logging.getLogger(__name__)
+_lane_here: ContextVar[Lane | None] = ContextVar("lane", default=None)
+
+
+@dataclass(frozen=True)
+class Reusable:
+    """A call returns this for a result that serves whoever asks the same at the same revision."""
+
+    result: object
 
 
 class _Cancelled(BaseException):
@@ -41,8 +57,7 @@ class _Running:
         self.progress = Progress(step, share)
 
 
-_in_hand: dict[Job, _Running] = {}
-_lock = Lock()
+_in_hand: dict[UUID, _Running] = {}
 
 
 def run(lanes: Sequence[Lane]) -> None:
@@ -54,7 +69,7 @@ def run(lanes: Sequence[Lane]) -> None:
             initial_delay=0.01,
             backoff=1.01,  # Slowly, since a page's jobs come one after the other.
             max_delay=0.1,
-            scheduler_interval=10,
+            scheduler_interval=60,
         ).start()
     # In place of huey's handlers: ending at once is safe, since a worker may die at any time.
     for number in (signal.SIGINT, signal.SIGTERM):
@@ -62,79 +77,103 @@ def run(lanes: Sequence[Lane]) -> None:
     _beat(lanes)
 
 
-def note_end(lanes: Sequence[Lane], process_id: int) -> None:
+def lane_here() -> Lane | None:
+    """That of the job which this thread is doing."""
+    return _lane_here.get()
+
+
+def note_end(process_id: int) -> None:
     """Spares those who wait for a worker's jobs the time that its silence would take."""
-    for lane in lanes:
-        lane.delete(_name(process_id))
+    jobs = Job.objects.filter(worker=_name(process_id), state=Job.State.RUNNING)
+    jobs.update(heard=time.time() - SILENCE_SECONDS)
 
 
-def reported_by(worker: str, job: Job) -> Progress | None:
-    """None if the worker has ended, is silent, or no longer has the job."""
-    report: tuple[float, dict[Job, Progress]] | None = job.lane.get(worker)
-    return report[1].get(job) if report and is_recent(report[0]) else None
+def fail(job: Job, state: str, problem: str) -> bool:
+    """Ends it without a result, if it is still in that state."""
+    if job.is_change and state == Job.State.RUNNING:
+        problem += " Nothing is stored by half, and the history shows whether it was stored."
+    return _end(job, state, packing.Packed(b"", []), problem=problem)
 
 
-def work_on(job: Job) -> None:
+def work_on(job_id: UUID) -> None:
     """The queue may hold a job several times. Only the first to take it does it."""
-    order: Order | None = job.get(Note.ORDER)
-    running = _Running(Progress("Working"))
-    if not order or job.has(Note.OUTCOME) or _in_hand.setdefault(job, running) is not running:
+    close_old_connections()
+    taken = {"worker": _name(os.getpid()), "heard": time.time(), "step": "Working", "share": None}
+    if not Job(job_id).update_if(Job.State.WAITING, state=Job.State.RUNNING, **taken):
         return
+    running = _in_hand[job_id] = _Running(Progress("Working"))
     try:
-        _report(job.lane)
-        if job.put_first(Note.TAKEN, (_name(os.getpid()), time.time())):
-            _do(job, order, running)
+        job = Job.objects.get(pk=job_id)
+        _do(job, running)
+        packing.drop_pieces(job.queued, among=job.pieces)
     finally:
-        del _in_hand[job]
+        _in_hand.pop(job_id, None)
 
 
-def _do(job: Job, order: Order, running: _Running) -> None:
+def _do(job: Job, running: _Running) -> None:
+    token, result, errors = _lane_here.set(Lane(job.lane)), None, []
     try:
-        with TemporaryFile() as file, heard_by(running.hear):
-            for key in order.pieces:
-                file.write(job.lane.huey.get(key))  # Which deletes it.
-            file.seek(0)
-            outcome: Outcome = order.work(file)
-        if outcome.is_reusable:
-            job.put(Note.REUSABLE, time.time())
-        job.put_first(Note.OUTCOME, outcome)
+        with heard_by(running.hear):
+            result = packing.unpack(job.packed)()
     except _Cancelled:
-        job.fail(CANCELLED)
+        fail(job, Job.State.RUNNING, CANCELLED)
+        return
+    except Exception as error:
+        if not isinstance(error, InputError | NotFound):
+            _log.exception("A job failed")
+        errors = _with_causes(error)
+    finally:
+        _lane_here.reset(token)
+    close_old_connections()  # The error may have been that of a connection.
+    try:
+        value = result.result if isinstance(result, Reusable) else result
+        packed = packing.pack((value, errors))
+        _end(job, Job.State.RUNNING, packed, is_reusable=isinstance(result, Reusable))
     except Exception:
-        job.fail(BROKEN)
+        fail(job, Job.State.RUNNING, BROKEN)
         raise
+
+
+def _with_causes(error: BaseException | None) -> list[BaseException]:
+    """Pickling drops them, and they tell a full disk from a fault of evaltool."""
+    return [error, *_with_causes(error.__cause__ or error.__context__)] if error else []
+
+
+def _end(job: Job, was: str, packed: packing.Packed, **values: object) -> bool:
+    ended = {"state": Job.State.ENDED, "heard": time.time()}
+    return job.update_if(was, packed=packed.data, pieces=packed.pieces, **ended, **values)
 
 
 def _name(process_id: int) -> str:
     return f"worker {socket.gethostname()} {process_id}"
 
 
-def _report(lane: Lane) -> None:
-    with _lock:  # So that no older report overwrites a newer one.
-        steps = {job: running.progress for job, running in _in_hand.copy().items()}
-        lane.huey.put(_name(os.getpid()), (time.time(), steps))
-
-
 def _beat(lanes: Sequence[Lane]) -> None:
-    last = 0.0
+    noted = tidied = -float("inf")
     while True:
         try:
-            if time.monotonic() - last > _IDLE_BEAT_SECONDS:
-                last = time.monotonic()
+            if time.monotonic() - noted > _IDLE_BEAT_SECONDS:
+                noted = time.monotonic()
                 for lane in lanes:
                     lane.note_worker()
-            for lane in {job.lane for job in _in_hand.copy()}:
-                _report(lane)
-            _stop_cancelled()
+            _report()
+            if time.monotonic() - tidied > _TIDY_SECONDS:
+                tidied = time.monotonic()
+                _forget_old_jobs()
         except Exception as error:  # The database may come back.
             _log.error("The worker cannot report: %s", error)
+            close_old_connections()
         time.sleep(_BEAT_SECONDS)
 
 
-def _stop_cancelled() -> None:
-    for job, running in _in_hand.copy().items():
+def _report() -> None:
+    """Which also finds the jobs that are no longer wanted."""
+    for job_id, running in _in_hand.copy().items():
+        own = Job.objects.filter(pk=job_id, state=Job.State.RUNNING, worker=_name(os.getpid()))
+        step = running.progress
+        is_own = own.update(heard=time.time(), step=step.step, share=step.share)
         if running.cancelled_at is None:
-            if job.has(Note.CANCELLED) or job.has(Note.OUTCOME):
+            if not is_own or own.filter(is_cancelled=True).exists():
                 running.cancelled_at = time.monotonic()
         elif time.monotonic() - running.cancelled_at > _STOP_SECONDS:
             _end_process()
@@ -142,7 +181,15 @@ def _stop_cancelled() -> None:
 
 def _end_process() -> None:
     """Nothing else stops a thread. A new process does the other jobs, which are not to blame."""
-    for job, running in _in_hand.copy().items():
-        if running.cancelled_at is None and job.lane is not Lane.CHANGES:
-            job.delete(Note.TAKEN, Note.QUEUED)
+    others = [job_id for job_id, each in _in_hand.copy().items() if each.cancelled_at is None]
+    jobs = Job.objects.filter(pk__in=others, state=Job.State.RUNNING).exclude(lane=Lane.CHANGES)
+    jobs.update(state=Job.State.WAITING, queued=0)
     os._exit(0)
+
+
+def _forget_old_jobs() -> None:
+    now = time.time()
+    later = Job.objects.filter(subject=OuterRef("subject"), number__gt=OuterRef("number"))
+    is_kept = Q(is_reusable=True, heard__gt=now - _KEEP_REUSABLE_SECONDS) & ~Exists(later)
+    Job.objects.filter(heard__lt=now - _KEEP_SECONDS).exclude(is_kept).delete()
+    packing.drop_pieces(now - _KEEP_SECONDS)

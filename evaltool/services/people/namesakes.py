@@ -12,7 +12,7 @@ from evaltool.services.storage.merging import free_names
 
 
 def among_owners(raters: Names[str], starter: User | None) -> dict[User, str]:
-    """Those who own a new database and share a name with its raters, each with a name of their own."""
+    """A new database's owners who share a name with its raters, each with another name."""
     owners = {*User.objects.filter(is_superuser=True), *filter(None, [starter])}
     taken = {*raters, *(owner.username for owner in owners)}
     return {owner: _free(owner, taken) for owner in owners if owner.username in raters}

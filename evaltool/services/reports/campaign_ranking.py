@@ -159,3 +159,8 @@ def _ranking(campaign: Campaign, revision: int) -> CampaignRanking:
         gaps=int((survey.sample & survey.passed).sum()),
         racing=frozenset(run.pk for run in runs if run.pk not in sample.exits),
     )
+
+
+def ranking_as_json(campaign: Campaign) -> dict[str, Any]:
+    """Small enough to pass between processes."""
+    return ranking(campaign).as_json()

@@ -193,6 +193,11 @@ def find_queue(run: Run, rival: Run) -> Queue | None:
     return queues.queue_of(*_in_order(run, rival))
 
 
+def start_if_comparable(run: Run, rival: Run) -> Queue | None:
+    compare(run, rival)  # Which refuses runs with no source in common.
+    return start_queue(run, rival)
+
+
 def start_queue(run: Run, rival: Run) -> Queue | None:
     """Of the unjudged translations on which the runs differ."""
     first, second = _in_order(run, rival)

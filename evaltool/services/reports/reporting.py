@@ -89,6 +89,11 @@ def report(run: Run, revision: int | None = None) -> Report:
     )
 
 
+def report_as_json(run: Run) -> dict[str, Any]:
+    """Small enough to pass between processes."""
+    return report(run).as_json()
+
+
 def sampled(run: Run, revision: int, on_its_own: bool = False) -> Sampled | None:
     """The figure on raw scores. `on_its_own` leaves out the samples of other tasks."""
     raw = figures.of_runs(run.database, [run], revision, raw=True).of_run(run.pk)

@@ -1,4 +1,4 @@
-"""An import as a page, the API or a command asks for it. It is one call, which a worker can make."""
+"""An import as a page, the API or a command asks for it: one call, which a worker can make."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -27,6 +27,7 @@ class ImportOrder:
 @dataclass(frozen=True)
 class Receipt:
     database: Database
+    revision: int  # The newest when it was done.
     label: str
     summary: Summary
     notes: list[str]  # With the summary's.
@@ -63,6 +64,7 @@ def carry_out(
         summary = importing.store(database, incoming, actor)
     return Receipt(
         database,
+        database.revision,
         incoming.label,
         summary,
         notes + summary.notes,

@@ -32,13 +32,40 @@ class Submission:
     language_pair: str = ""  # Which one, of files with several.
 
 
+@dataclass(frozen=True)
+class Submitted:
+    runs: list[Run]  # None of them, if it stopped at a doubt.
+    notes: list[str]
+    doubts: list[str]
+
+
+def carry_out(
+    database: Database,
+    submission: Submission,
+    actor: User | None,
+    stops_at_doubts: bool = False,
+    takes_one_system: bool = False,
+) -> Submitted:
+    """Read and store in one call, which a worker can make."""
+    notes: list[str] = []
+    incoming = read(database, submission, notes)
+    if takes_one_system and len(incoming.collections[0].runs) > 1:
+        raise InputError(
+            "It has several systems. Name one in `system`, or import the file.",
+            submission.hypothesis.name,
+        )
+    doubts = importing.unknown_sources_warning(database, incoming)
+    stored = [] if doubts and stops_at_doubts else store(database, incoming, notes, actor)
+    return Submitted(stored, notes, doubts)
+
+
 def submit(
     database: Database, submission: Submission, notes: list[str], actor: User | None = None
 ) -> list[Run]:
-    """Read and store in one step, for a caller who cannot be asked about a doubt."""
-    incoming = read(database, submission, notes)
-    notes.extend(importing.unknown_sources_warning(database, incoming))
-    return store(database, incoming, notes, actor)
+    """For a caller who cannot be asked about a doubt."""
+    done = carry_out(database, submission, actor)
+    notes += done.notes + done.doubts
+    return done.runs
 
 
 def read(database: Database, submission: Submission, notes: list[str]) -> importing.Incoming:

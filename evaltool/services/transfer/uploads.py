@@ -38,6 +38,10 @@ def keep(account: User, file: InputFile) -> int:
     return first.pk
 
 
+def keep_all(account: User, uploads: Iterable["UploadedFile[Any]"]) -> list[int]:
+    return [keep(account, read(each, "")) for each in uploads]
+
+
 def kept(account: User, upload_id: int, encoding: str) -> InputFile:
     own = Upload.objects.filter(account=account)
     further = list(own.filter(continues=upload_id).order_by("pk").values_list("pk", flat=True))

@@ -1,42 +1,40 @@
-"""A long request becomes a job: a worker runs the same view, and stores its response.
+"""A page that takes long to read becomes a job: a worker runs its view, and stores the response.
 
-So a view knows nothing of jobs, and where there is no worker it simply runs in its request.
+So such a view knows nothing of jobs, and where there is no worker it simply runs in its request.
+A view that changes something calls its service in the worker instead: see `waiting.worker_for`.
 """
 
-import hashlib
-from collections.abc import Callable, Iterator
+import io
+from collections.abc import Callable
 from functools import cache, partial
-from typing import IO, Any
+from typing import Any
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.core.handlers.wsgi import WSGIHandler, WSGIRequest
-from django.db import close_old_connections
 from django.http import Http404, HttpRequest, HttpResponse
 
 from evaltool import __version__
 from evaltool.errors import NotFound
 from evaltool.models import Database, Role
 from evaltool.services.jobs import asking
-from evaltool.services.jobs.job import Job, Order, Outcome
 from evaltool.services.jobs.lanes import Lane
 from evaltool.services.jobs.routes import lane_of
+from evaltool.services.jobs.working import Reusable
 from evaltool.services.people import keys, permissions
 from evaltool.services.storage import databases
-from evaltool.views.common import request_limits, waiting
+from evaltool.views.common import waiting
 from evaltool.views.common.access import database_or_new, queue_for
 
-_PIECE_BYTES = 4 * 2**20
 _PASSED_ON = (
-    *("HTTP_", "CONTENT_", "SERVER_", "REMOTE_ADDR"),
+    *("HTTP_", "SERVER_", "REMOTE_ADDR"),
     *("REQUEST_METHOD", "QUERY_STRING", "wsgi.url_scheme"),
 )
 _HELD_BACK = ("HTTP_AUTHORIZATION", "HTTP_X_PROGRESS")  # An API token is never stored.
 
 
 class LongRequestsToWorker:
-    """It stands before the CSRF check, which would use up the body. The worker makes that check."""
-
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self.get_response = get_response
 
@@ -46,17 +44,21 @@ class LongRequestsToWorker:
     def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
         match = request.resolver_match
         assert match is not None
-        lane = lane_of(match, request.method, is_file="format" in request.GET)
-        if lane is None or keys.ASKER in request.META or not lane.has_worker():
+        if request.method != "GET" or keys.ASKER in request.META:
             return None
-        if request_limits.is_too_large(request):
-            return None  # The view refuses it unread.
+        lane = lane_of(match, "format" in request.GET, "HX-Request" in request.headers)
+        if lane is None or not lane.has_worker():
+            return None
         find = _program_and_database if match.namespace == "api" else _user_and_database
         try:
             account, database = find(request, match.kwargs)
         except (Http404, NotFound, PermissionDenied):
             return None  # The view refuses it, in its own words.
         return waiting.response_to(request, _start(request, lane, account, database))
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        is_lost = isinstance(error, asking.JobFailed)
+        return waiting.problem_response(request, str(error)) if is_lost else None
 
 
 def _user_and_database(request: HttpRequest, ids: dict[str, Any]) -> tuple[User, Database | None]:
@@ -81,23 +83,15 @@ def _program_and_database(
     return account, database
 
 
-def _start(request: HttpRequest, lane: Lane, account: User, database: Database | None) -> Job:
+def _start(request: HttpRequest, lane: Lane, account: User, database: Database | None) -> UUID:
     is_part, is_shared = "HX-Request" in request.headers, _is_the_same_for_all(request)
-    asker = None if is_shared else (account.pk, request.session.session_key)
-    what = (__version__, database and database.key, request.method, request.get_full_path())
-    subject = hashlib.sha256(repr((what, is_part, asker)).encode())
-    # A browser draws a new boundary each time that it sends the same files.
-    boundary = (request.content_params or {}).get("boundary", "").encode()
-
-    def body() -> Iterator[bytes]:
-        while request.method == "POST" and (piece := request.read(_PIECE_BYTES)):
-            subject.update(piece.replace(boundary, b"") if boundary else piece)
-            yield piece
-
-    pieces = asking.store_input(lane, body())
-    work = partial(_answer, _environ(request) | {keys.ASKER: account.pk}, is_shared)
-    order = Order(work, database.revision if database else None, pieces)
-    return asking.start(lane, subject.hexdigest(), order)
+    return asking.start(
+        lane,
+        partial(_answer, _environ(request) | {keys.ASKER: account.pk}, is_shared),
+        asker=None if is_shared else (account.pk, request.session.session_key),
+        subject=(__version__, database and database.key, request.get_full_path(), is_part),
+        revision=database.revision if database else None,
+    )
 
 
 def _is_the_same_for_all(request: HttpRequest) -> bool:
@@ -120,14 +114,13 @@ def _environ(request: HttpRequest) -> dict[str, Any]:
     return passed | {name: request.META[name].encode().decode("latin-1") for name in paths}
 
 
-def _answer(environ: dict[str, Any], is_shared: bool, body: IO[bytes]) -> Outcome:
+def _answer(environ: dict[str, Any], is_shared: bool) -> object:
     """In the worker."""
-    close_old_connections()
-    response = _handler().get_response(WSGIRequest(environ | {"wsgi.input": body}))
+    response = _handler().get_response(WSGIRequest(environ | {"wsgi.input": io.BytesIO()}))
     response.close()
     if is_shared:
-        response.cookies.clear()
-    return Outcome(response, is_reusable=is_shared and response.status_code == 200)
+        response.cookies.clear()  # They are those of whoever asked first.
+    return Reusable(response) if is_shared and response.status_code == 200 else response
 
 
 _handler = cache(WSGIHandler)

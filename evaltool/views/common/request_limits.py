@@ -8,13 +8,6 @@ from django.views import defaults
 from evaltool.views.common.access import error_response
 
 
-def is_too_large(request: HttpRequest) -> bool:
-    """As far as the headers tell. Files have a limit of their own."""
-    length = request.META.get("CONTENT_LENGTH", "")
-    has_files = request.content_type == "multipart/form-data"
-    return not has_files and length.isdecimal() and int(length) > _most_bytes()
-
-
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     message = _message(exception)
     if not message or not request.resolver_match:

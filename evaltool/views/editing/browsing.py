@@ -20,6 +20,7 @@ from evaltool.views.common.access import account_of, database_for, page
 from evaltool.views.common.downloads import download
 from evaltool.views.common.forms import whole_number, whole_numbers
 from evaltool.views.common.tables import Column, search_text, table
+from evaltool.views.common.waiting import worker_for
 
 _ANY = ("", "Any")
 
@@ -102,7 +103,7 @@ def _act_on(request: HttpRequest, selection: browsing.Selection) -> HttpResponse
         name = f"{selection.database.name} (selection).{writer.extension}"
         return download(writer.write(selection.collection()), name, writer.content_type)
     if "confirmed" in request.POST:
-        deleted = browsing.delete(selection, account_of(request))
+        deleted = worker_for(request).change(browsing.delete, selection, account_of(request))
         messages.success(request, f"Deleted {deleted}. The history can undo this.")
         return redirect("browse", selection.database.pk)
     counts = ((facts.count(), kind) for kind, facts in selection.facts().items())

@@ -10,6 +10,7 @@ from evaltool.services.editing import undoing
 from evaltool.services.storage.sql import has_text
 from evaltool.views.common.access import account_of, database_for, page, require, role_of
 from evaltool.views.common.tables import Column, search_text, table
+from evaltool.views.common.waiting import worker_for
 
 COLUMNS = [
     Column("number", "Revision", "number", numeric=True),
@@ -59,7 +60,10 @@ def undo(request: HttpRequest, database_id: int, number: int) -> HttpResponse:
     change = undoing.undoable(database, number)
     require(request, database, _role_to_undo(change))
     if request.method == "POST":
-        undoing.undo(database, number, account_of(request))
-        messages.success(request, f"Revision {number} is undone.")
+        remark = worker_for(request).change(undoing.undo, database, number, account_of(request))
+        messages.success(request, f"Revision {number} is undone. {remark}".strip())
         return redirect("history", database.pk)
-    return page(request, "databases/undo.html", change=change, effects=undoing.effects(change))
+    effects, remark = undoing.effects(change), undoing.what_stays(change)
+    if not (effects or remark or undoing.changes_settings(change)):
+        remark = undoing.NO_CHANGE
+    return page(request, "databases/undo.html", change=change, effects=effects, remark=remark)

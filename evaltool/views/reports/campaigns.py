@@ -17,6 +17,7 @@ from evaltool.services.tasks import campaigns
 from evaltool.views.common.access import account_of, campaign_for, database_for, page
 from evaltool.views.common.forms import errors_shown_in, submitted, whole_number
 from evaltool.views.common.goal_form import GoalFields
+from evaltool.views.common.waiting import worker_for
 from evaltool.views.reports.dashboards import frame
 from evaltool.views.reports.samples import goal_of
 
@@ -61,8 +62,14 @@ def start(request: HttpRequest, database_id: int) -> HttpResponse:
     if form.is_valid():
         with errors_shown_in(form):
             name, best = form.cleaned_data["name"], form.cleaned_data["best"]
-            started = campaigns.start_unless_started(
-                database, name, form.chosen_runs(), form.goal(), best, account_of(request)
+            started = worker_for(request).change(
+                campaigns.start_unless_started,
+                database,
+                name,
+                form.chosen_runs(),
+                form.goal(),
+                best,
+                account_of(request),
             )
             return redirect("campaign", started.queue.pk)
     return page(request, "campaigns/start.html", form=form)

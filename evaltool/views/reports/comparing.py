@@ -15,6 +15,7 @@ from evaltool.views.common.access import database_for, page
 from evaltool.views.common.forms import whole_number
 from evaltool.views.common.markup import Sentence, difference
 from evaltool.views.common.tables import Column, table
+from evaltool.views.common.waiting import worker_for
 from evaltool.views.reports.samples import goal_of, samples_behind
 
 COLUMNS = [
@@ -36,14 +37,15 @@ def compare(request: HttpRequest, database_id: int) -> HttpResponse:
         return page(request, "runs/compare.html")
     run = run or (_partner(rival, every) if rival else _latest_comparable(every))
     rival = rival or _partner(run, every)
+    if request.method == "POST":
+        queue = worker_for(request).change(comparing.start_if_comparable, run, rival)
+        return redirect("goal", queue.pk) if queue else redirect(request.get_full_path())
     try:
         result = comparing.compare(run, rival)
     except InputError as error:
         return page(
             request, "runs/compare.html", runs=every, run=run, rival=rival, problem=error.message
         )
-    if request.method == "POST" and (queue := comparing.start_queue(run, rival)):
-        return redirect("goal", queue.pk)
     changes = sorted(result.changes, key=_judged_and_large_first)
     listed = table(request, changes, COLUMNS, searched=_searched)
     rows = [(change, _edits(change, database)) for change in listed.page]

@@ -17,6 +17,7 @@ from evaltool.views.common.downloads import download
 from evaltool.views.common.forms import cleaned, submitted
 from evaltool.views.common.goal_form import GoalFields
 from evaltool.views.common.results import result_url
+from evaltool.views.common.waiting import worker_for
 
 _PRECISIONS = (3, 2, 1.5, 1, 0.5)
 _CAMPAIGN_PRECISIONS = (5, 4, 3, 2, 1)
@@ -69,7 +70,9 @@ def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
     form = GoalForm(submitted(request), queue)
     if form.is_valid():
         calibrate = {"on": True, "off": False}.get(form.cleaned_data["anchors"])
-        goals.set_goal(queue, form.goal(), calibrate, account_of(request))
+        worker_for(request).change(
+            goals.set_goal, queue, form.goal(), calibrate, account_of(request)
+        )
         return redirect(result_url(queue))
     if request.headers.get("HX-Request"):
         return _what_goals_take(request, queue)
@@ -88,7 +91,8 @@ def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
 
 def _what_goals_take(request: HttpRequest, queue: Queue) -> HttpResponse:
     """The judgements and the time for each precision. The page asks for it once it is shown."""
-    planning.prepare(queue)
+    worker_for(request).change(planning.prepare, queue)
+    queue = queue_for(request, queue.pk, Role.RESEARCHER)  # With its plan.
     precisions = _CAMPAIGN_PRECISIONS if queue.is_campaign else _PRECISIONS
     needs = costs.of_precisions(queue, precisions, account_of(request))
     pace = stopping.pace(queue.database)
@@ -121,8 +125,14 @@ def download_sheet(request: HttpRequest, queue_id: int) -> HttpResponse:
     queue = queue_for(request, queue_id, Role.RESEARCHER)
     kind = "xlsx" if request.POST.get("format") == "xlsx" else "csv"
     given = cleaned(SheetForm(request.POST, queue))
-    data = offline.write_sheet(
-        queue, kind, given["limit"], given["fresh"], given["evaluator"], given["calibrate"]
+    data = worker_for(request).change(
+        offline.write_sheet,
+        queue,
+        kind,
+        given["limit"],
+        given["fresh"],
+        given["evaluator"],
+        given["calibrate"],
     )
     return download(
         data, f"task {queue.pk}.{kind}", offline.CONTENT_TYPES[kind]

@@ -13,6 +13,7 @@ from evaltool.services.storage import runs
 from evaltool.services.transfer import attaching
 from evaltool.views.common.access import account_of, database_for, page
 from evaltool.views.common.forms import FilesForm, SeveralFiles, errors_shown_in, show_notes
+from evaltool.views.common.waiting import worker_for
 
 
 class AttachForm(FilesForm):
@@ -56,7 +57,9 @@ def attach(request: HttpRequest, database_id: int) -> HttpResponse:
     form = AttachForm(request, database)
     if form.is_valid():
         with errors_shown_in(form):
-            result = attaching.attach(database, form.attachment(), account_of(request))
+            result = worker_for(request).change(
+                attaching.attach, database, form.attachment(), account_of(request)
+            )
             messages.success(request, str(result))
             show_notes(request, result.warnings)
             if len(result.runs) > 1:

@@ -1,6 +1,6 @@
 """Import files or another database: choose, preview, confirm."""
 
-from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -15,9 +15,10 @@ from evaltool.formats.limits import MAX_NAME_LENGTH
 from evaltool.formats.options import COLUMN_ROLES, ReadOptions, UnclearColumns
 from evaltool.models import Database, Role, digest
 from evaltool.records import PERFECT
+from evaltool.services.jobs.calling import Worker
 from evaltool.services.people import permissions
-from evaltool.services.storage.merging import Choices, Resolution, Summary
-from evaltool.services.transfer import importing, uploads
+from evaltool.services.storage.merging import Choices, Resolution
+from evaltool.services.transfer import import_orders, uploads
 from evaltool.views.common.access import account_of, database_or_new, page
 from evaltool.views.common.forms import (
     FilesForm,
@@ -27,6 +28,7 @@ from evaltool.views.common.forms import (
     whole_numbers,
 )
 from evaltool.views.common.tables import PAGE_SIZE
+from evaltool.views.common.waiting import worker_for
 
 RESOLUTIONS = {
     Resolution.BOTH: "Keep both",
@@ -71,7 +73,7 @@ class ImportForm(FilesForm):
 
     def __init__(self, request: HttpRequest, database: Database | None) -> None:
         super().__init__(request, database)
-        self.account = account_of(request)
+        self.account, self.posted = account_of(request), request.POST
         self.kept = whole_numbers(request.POST, "kept")  # The uploads of an earlier preview.
         others = permissions.databases_of(self.account, Role.RESEARCHER)
         field: Any = self.fields["other"]
@@ -85,28 +87,29 @@ class ImportForm(FilesForm):
     def columns(self) -> list[forms.BoundField]:
         return [self[role] for role in COLUMN_ROLES]
 
-    def incoming(self, database: Database, notes: list[str]) -> importing.Incoming:
+    def order(self, worker: Worker) -> import_orders.ImportOrder:
         given = self.cleaned_data
-        self.kept += [uploads.keep(self.account, self.file(each)) for each in given["uploads"]]
-        if given["other"] and not self.kept:
-            incoming = importing.read_database(given["other"])
-        elif self.kept and not given["other"]:
-            files = [uploads.kept(self.account, each, given["encoding"]) for each in self.kept]
-            columns = {role: given[role] for role in COLUMN_ROLES if given[role]}
-            options = ReadOptions(
-                columns,
-                given["scale"],
-                given["reference_system"],
-                exact=given["exact"],
-                language_pair=given["language_pair"],
-                skip_bad_rows=given["skip_bad_rows"],
-            )
-            incoming = importing.read_files(database, files, notes, options)
-        else:
+        if given["uploads"]:
+            self.kept += worker.change(uploads.keep_all, self.account, given["uploads"])
+        if bool(given["other"]) == bool(self.kept):
             self.kept = []
             raise InputError("Choose either files or a database to merge.")
-        incoming = importing.credited(incoming, given["judged_by"])
-        return replace(incoming, tokenizer=given.get("tokenizer", ""), choices=self.choices())
+        options = ReadOptions(
+            {role: given[role] for role in COLUMN_ROLES if given[role]},
+            given["scale"],
+            given["reference_system"],
+            exact=given["exact"],
+            language_pair=given["language_pair"],
+            skip_bad_rows=given["skip_bad_rows"],
+        )
+        return import_orders.ImportOrder(
+            [partial(uploads.kept, self.account, each, given["encoding"]) for each in self.kept],
+            given["other"],
+            options,
+            given["judged_by"],
+            given.get("tokenizer", ""),
+            self.choices(),
+        )
 
     def choices(self) -> Choices:
         single = {
@@ -114,14 +117,16 @@ class ImportForm(FilesForm):
             for name, value in self.data.items()
             if name.startswith(_SINGLE) and value in RESOLUTIONS
         }
-        return Choices(Resolution(self.cleaned_data["on_conflict"] or "both"), single)
+        # The preview lists the settings that would change, and the owner unticks some.
+        offered, taken = (set(self.posted.getlist(name)) for name in ("offered", "setting"))
+        resolution = Resolution(self.cleaned_data["on_conflict"] or "both")
+        return Choices(resolution, single, sorted(offered - taken))
 
-    def fingerprint(self, summary: Summary) -> str:
-        """Changes with anything that the user should see before confirming."""
+    def fingerprint(self) -> str:
+        """Changes with the way in which the files are read."""
         options = ["encoding", "scale", "exact", "reference_system", *COLUMN_ROLES]
         options += ["language_pair", "skip_bad_rows"]
-        conflicts = [conflict.key for conflict in summary.conflicts]
-        return digest(repr(([self.cleaned_data[name] for name in options], conflicts)))
+        return digest(repr([self.cleaned_data[name] for name in options]))
 
 
 def import_files(request: HttpRequest, database_id: int | None = None) -> HttpResponse:
@@ -139,35 +144,41 @@ def import_files(request: HttpRequest, database_id: int | None = None) -> HttpRe
 
 
 def _preview_or_store(request: HttpRequest, form: ImportForm) -> HttpResponse:
-    database = form.database()
-    notes: list[str] = []
-    incoming = form.incoming(database, notes)
-    summary = importing.preview(database, incoming, form.account)
+    database, worker = form.database(), worker_for(request)
+    order = form.order(worker)
+    options_seen, _, summary_seen = request.POST.get("store", "").partition("-")
+    done = worker.change(
+        import_orders.carry_out,
+        database,
+        order,
+        form.account,
+        dry_run=options_seen != form.fingerprint(),
+        if_unchanged_from=summary_seen,
+    )
+    summary = done.summary
+    if done.is_stored:
+        uploads.discard(form.account, form.kept)
+        undo = " The history can undo this." if done.can_be_undone else ""
+        messages.success(request, f"Imported {summary}.{undo}")
+        show_notes(request, summary.notes)
+        return redirect("database", done.database.pk)
     if "store" in request.POST:
-        if request.POST["store"] == form.fingerprint(summary):
-            before = database.revision
-            summary = importing.store(database, incoming, form.account)
-            uploads.discard(form.account, form.kept)
-            undo = " The history can undo this." if database.revision > before else ""
-            messages.success(request, f"Imported {summary}.{undo}")
-            show_notes(request, summary.notes)
-            return redirect("database", database.pk)
         messages.info(
             request, "Nothing is stored yet, since the preview has changed. Check it again."
         )
-    show_notes(request, notes + summary.notes)
+    show_notes(request, done.notes)
     conflicts = Paginator(summary.conflicts, PAGE_SIZE).get_page(request.POST.get("page"))
     # The choices for the conflicts on other pages travel along in hidden fields.
-    elsewhere = dict(incoming.choices.single)
+    elsewhere = dict(order.choices.single)
     rows = [(conflict, elsewhere.pop(conflict.key, "")) for conflict in conflicts]
     return page(
         request,
         "importing/preview.html",
         form=form,
-        label=incoming.label,
+        label=done.label,
         summary=summary,
-        examples=importing.examples(incoming),
-        fingerprint=form.fingerprint(summary),
+        examples=done.examples,
+        fingerprint=f"{form.fingerprint()}-{summary.fingerprint}",
         conflicts=conflicts,
         rows=rows,
         elsewhere=elsewhere.items(),

@@ -12,9 +12,10 @@ from evaltool.formats.files import InputFile
 from evaltool.formats.limits import MAX_NAME_LENGTH
 from evaltool.models import Database
 from evaltool.services.storage.test_sets import known_test_sets
-from evaltool.services.transfer import importing, submitting
+from evaltool.services.transfer import submitting
 from evaltool.views.common.access import account_of, database_or_new, page
 from evaltool.views.common.forms import FilesForm, SeveralFiles, errors_shown_in, show_notes
+from evaltool.views.common.waiting import worker_for
 
 
 def _pasted() -> forms.CharField:
@@ -90,15 +91,17 @@ def submit(request: HttpRequest, database_id: int | None = None) -> HttpResponse
     warnings: list[str] = []
     if form.is_valid():
         with errors_shown_in(form):
-            database = form.database()
-            notes: list[str] = []
-            incoming = submitting.read(database, form.submission(), notes)
-            if "anyway" not in request.POST:
-                warnings = importing.unknown_sources_warning(database, incoming)
-            if not warnings:
-                added = submitting.store(database, incoming, notes, account_of(request))
-                show_notes(request, notes)
-                if len(added) > 1:
-                    return redirect("database", database.pk)
-                return redirect("run", database.pk, added[0].pk)
+            done = worker_for(request).change(
+                submitting.carry_out,
+                form.database(),
+                form.submission(),
+                account_of(request),
+                stops_at_doubts="anyway" not in request.POST,
+            )
+            if done.runs:
+                show_notes(request, done.notes)
+                if len(done.runs) > 1:
+                    return redirect("database", done.runs[0].database_id)
+                return redirect("run", done.runs[0].database_id, done.runs[0].pk)
+            warnings = done.doubts
     return page(request, "runs/submit.html", form=form, formats=texts_help(), warnings=warnings)

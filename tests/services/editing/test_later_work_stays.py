@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import pytest
 
-from evaltool.errors import InputError
 from evaltool.models import Judgement, Source, Target
 from evaltool.records import Collection, ReferenceRecord, Settings
 from evaltool.services.editing import browsing, managing, undoing
@@ -53,17 +52,15 @@ def test_others_come_back_beside_an_evaluators_later_correction():
 def test_a_deleted_score_does_not_return_beside_its_evaluators_new_one():
     database = rate(3)
     browsing.delete(browsing.Selection(database, 1, browsing.Filter()), None)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(rate(7), 2, None)
-    assert after_undoing(database, 3, 2) == [3]
+    assert undoing.undo(rate(7), 2, None) == undoing.NO_CHANGE
+    assert after_undoing(database, 3) == [3]
 
 
 def test_nothing_of_an_undone_import_returns_by_undoing_its_deletion():
     database, _ = store(source("s", target("t", 3), target("u", 9)))
     browsing.delete(browsing.Selection(database, 1, browsing.Filter(most=3)), None)
     undoing.undo(database, 1, None)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 2, None)
+    assert undoing.undo(database, 2, None) == undoing.NO_CHANGE
     assert scores(database) == {}
 
 
@@ -96,8 +93,7 @@ def test_redoing_guidelines_keeps_those_written_later():
     set_guidelines(database, "first")
     undoing.undo(database, 2, None)
     set_guidelines(database, "later")
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 3, None)
+    assert undoing.undo(database, 3, None) == undoing.NO_CHANGE
     assert content(database).settings.guidelines == "later"
 
 
@@ -105,8 +101,7 @@ def test_undoing_a_split_keeps_the_split_made_later(owner):
     database, _ = store(source("x y z", items=["x y z"]))
     for split in (["x", "y z"], ["x", "y", "z"]):
         items.set_items(Source.objects.get(), split, owner)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 2, None)
+    assert undoing.undo(database, 2, None) == undoing.NO_CHANGE
     assert content(database).sources[0].items == ("x", "y", "z")
 
 
@@ -128,8 +123,7 @@ def test_a_deleted_score_does_not_return_beside_a_later_settlement(owner):
     database = rate(4, "b", "both")
     browsing.delete(browsing.Selection(database, 2, browsing.Filter(evaluator="a")), None)
     revising.settle(Target.objects.get(text="t"), 6, owner)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 3, None)
+    assert undoing.undo(database, 3, None) == undoing.NO_CHANGE
 
 
 def test_a_raters_score_for_another_system_does_not_keep_a_deleted_one_away():
@@ -154,8 +148,7 @@ def test_a_reference_of_an_undone_import_does_not_return():
     database, _ = store(source("s", reference, target("u", 9)))
     browsing.delete(browsing.Selection(database, 1, browsing.Filter(unjudged=True)), None)
     undoing.undo(database, 1, None)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 2, None)
+    assert undoing.undo(database, 2, None) == undoing.NO_CHANGE
 
 
 def test_a_score_that_an_undo_brought_back_is_not_marked_as_corrected(owner):

@@ -172,8 +172,7 @@ def test_a_score_that_was_taken_back_and_given_anew_never_returns(owner):
     old_export = exporting.export(first.database, "xml")
     revising.take_back(queues.queue_of(run), first, owner)
     judge_next(run, owner, 9)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 3, None)
+    assert undoing.undo(database, 3, None) == undoing.NO_CHANGE
     bring_in(database, old_export)
     assert scores(database) == {"t 0": [9]}
 
@@ -185,8 +184,7 @@ def test_undo_follows_a_run_through_its_names():
         managing.rename_run(run, f"{run.name} and renamed", None)
     managing.delete_run(deleted, None)
     undoing.undo(database, 2, None)
-    with pytest.raises(InputError, match="Nothing is left"):
-        undoing.undo(database, 3, None)
+    assert undoing.undo(database, 3, None) == undoing.NO_CHANGE
     assert runs.runs_of(database) == []
 
 

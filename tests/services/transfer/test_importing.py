@@ -217,7 +217,7 @@ def test_replace_says_how_many_judgements_of_other_people_it_ends():
     store(signed("a3", "b8", "c1", "4"))
     database, summary = store(signed("a4", "c1"), on_conflict="replace")
     assert (standing(database), summary.others_ended) == ("c1 a4", 2)
-    assert str(summary) == "1 judgement, in place of 2 judgements by other people"
+    assert str(summary) == "1 judgement; replaced 3 scores, 2 of them by other people"
 
 
 def test_a_changed_score_is_a_conflict_though_it_is_the_mean_of_the_stored_ones():

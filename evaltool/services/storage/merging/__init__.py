@@ -2,7 +2,14 @@
 
 from evaltool.services.storage.merging.judgements import Corrected
 from evaltool.services.storage.merging.merger import Merger, free_names, same_output
-from evaltool.services.storage.merging.summary import Choices, Conflict, Count, Resolution, SettingChange, Summary
+from evaltool.services.storage.merging.summary import (
+    Choices,
+    Conflict,
+    Count,
+    Resolution,
+    SettingChange,
+    Summary,
+)
 
 __all__ = [
     "Choices",

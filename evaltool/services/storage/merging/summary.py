@@ -70,7 +70,9 @@ def _in_words(value: object) -> str:
         return "on" if value else "off"
     if not isinstance(value, tuple):
         return str(value)
-    return ", ".join(" ".join(map(str, each)) if isinstance(each, tuple) else each for each in value)
+    return ", ".join(
+        " ".join(map(str, each)) if isinstance(each, tuple) else each for each in value
+    )
 
 
 @dataclass
