@@ -25,8 +25,8 @@ def write_task(xml: XmlStream, task: TaskRecord, target_ids: Mapping[tuple[str, 
         "precision": number_text(task.precision),
         "budget": number_text(task.budget),
         "document-order": _flag(task.in_document_order),
-        "calibrates": "" if task.calibrates is None else str(task.calibrates).lower(),
-        "open": "" if task.is_open is None else str(task.is_open).lower(),
+        "calibrates": _choice(task.calibrates),
+        "open": _choice(task.is_open),
         "seed": number_text(task.seed),
     }
     with _opened(xml, "task", given(attributes)):
@@ -93,4 +93,8 @@ def _planned(entry: PlannedRecord) -> Element:
 
 
 def _flag(is_set: bool) -> str:
-    return "true" if is_set else ""
+    return _choice(is_set or None)
+
+
+def _choice(chosen: bool | None) -> str:
+    return "" if chosen is None else str(chosen).lower()

@@ -90,7 +90,7 @@ def what_stays(revision: Revision) -> str:
     """A sentence on what it brought, and what later imports brought too. Empty if nothing."""
     if revision.kind not in IMPORTS:
         return ""
-    timeline, parts, later = Timeline.without(revision), [], set()
+    timeline, parts, later = Timeline.without(revision), [], set[int]()
     for kind, model in _FACTS.items():
         if not (holders := holding.holders(revision.database, model)):
             continue

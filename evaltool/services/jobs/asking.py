@@ -65,7 +65,7 @@ def start(
     while True:
         latest = _rows().filter(subject=key).order_by("number").last()
         if latest and _serves(latest, revision):
-            return latest.pk
+            return latest.id
         packed = packed or packing.pack(call)
         with suppress(IntegrityError), transaction.atomic(ALIAS):
             job = Job.objects.create(
@@ -79,7 +79,7 @@ def start(
             )
             break
     _state_of_waiting(job)
-    return job.pk
+    return job.id
 
 
 def state(job_id: UUID) -> Ended | Progress:

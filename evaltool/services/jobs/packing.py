@@ -107,7 +107,7 @@ class _Unpacker(pickle.Unpickler):
             return b"".join(pieces)
         file = TemporaryFile()  # noqa: SIM115
         file.writelines(pieces)
-        upload = UploadedFile(file, *name, size=file.tell())
+        upload = UploadedFile(file, name[0], size=file.tell())
         file.seek(0)
         finalize(upload, file.close)
         return upload

@@ -31,7 +31,9 @@ class Job(models.Model):
         RUNNING = "running"
         ENDED = "ended"
 
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    id: "models.UUIDField[uuid.UUID, uuid.UUID]" = models.UUIDField(
+        primary_key=True, default=uuid.uuid4
+    )
     lane = models.CharField(max_length=20)
     subject = models.CharField(max_length=64)  # The same for all who ask the same.
     number = models.PositiveIntegerField()  # Counts the jobs of a subject.
