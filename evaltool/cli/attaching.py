@@ -20,7 +20,7 @@ from evaltool.cli.common import (
 @click.argument("name", metavar="DB")
 @click.argument("paths", metavar="FILE...", nargs=-1, required=True)
 @click.option("--metric", required=True, metavar="NAME", help="Such as COMET.")
-@click.option("--run", default="", metavar="RUN", help="For a file that names no system.")
+@click.option("--run", default="", metavar="RUN", help="For a file that does not tell.")
 @click.option("--column", default="", metavar="HEADING", help="Of a table. Default: detected.")
 @click.option(
     "--lower-is-better/--higher-is-better",
@@ -42,7 +42,8 @@ def attach(
     """Store another tool's scores of runs, such as COMET's.
 
     A file has one number a line, or is a table, or is what comet-score, MetricX or mt-metrics-eval
-    saved. Attach before judging, and a sample needs fewer judgements.
+    saved, or has WMT25's automatic scores. Attach before judging, and a sample needs fewer
+    judgements.
     """
     with storage():
         from evaltool.services.storage import databases

@@ -8,20 +8,23 @@ from evaltool.formats.ratings import aachen, mqm, score_table
 from evaltool.formats.ratings.other_tools import (
     appraise,
     bio_mqm,
+    label_studio,
     mt_metrics_eval,
     pearmut,
     wmt_humeval,
 )
 from evaltool.formats.ratings.sheets import error_lists, rater_columns, wide_sheet
-from evaltool.formats.testsets import fairseq, nist_wmt, plain_text, wmt_jsonl
+from evaltool.formats.testsets import fairseq, nist_wmt, plain_text, subtitles, wmt_jsonl
 from evaltool.formats.xml import bilingual, database
 
 # The first that recognizes a file reads it, so the particular stand above the general.
 FORMATS: list[FileFormat] = [
     score_table.WORKBOOK,
+    subtitles.FORMAT,
     nist_wmt.FORMAT,
     bilingual.FORMAT,
     database.FORMAT,  # Takes any other XML.
+    label_studio.FORMAT,
     wmt_humeval.FORMAT,
     pearmut.FORMAT,
     appraise.BATCHES,
@@ -72,7 +75,9 @@ def texts_help() -> str:
     """For the files of `submit` and `score`. Other formats serve too, if they name systems."""
     labels = [each.label for each in FORMATS if each.read_parts and each.label and not each.read]
     tables = "a table (CSV, TSV, xlsx, JSON Lines)"
-    return f"Formats: {'; '.join([plain_text.DESCRIPTION, tables, *labels])}."
+    return (
+        f"Formats: {'; '.join([plain_text.DESCRIPTION, tables, subtitles.DESCRIPTION, *labels])}."
+    )
 
 
 def export_help() -> str:

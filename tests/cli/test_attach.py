@@ -158,3 +158,29 @@ def test_the_page_and_the_api_do_the_same(runs, signed_in, owner, means):
     assert answer["lower_is_better"]
     assert answer["runs"] == [{"run": "B", "sentences": 3, "scored": 3, "mean": 2, "spans": 0}]
     assert (means("A"), means("B")) == ({"<b>M</b>": 3}, {"M": 2})
+
+
+def test_a_file_named_after_another_run_is_doubted_everywhere(evaltool, runs, signed_in, owner):
+    def upload():
+        return SimpleUploadedFile("B.comet.txt", b"1\n2\n3\n")
+
+    warning = "B.comet.txt: It is named after the run “B”"
+    Path("B.comet.txt").write_text("1\n2\n3\n")
+    assert warning in evaltool("attach", "db", "B.comet.txt", "--metric", "L", "--run", "A").stderr
+    form = {"metric": "M", "run": runs[0].pk, "scores": upload()}
+    page = signed_in.post(f"/databases/{runs[0].database.pk}/attach/", form, follow=True)
+    assert warning in page.text
+    answer = signed_in.post(
+        "/api/databases/db/attach",
+        {"metric": "N", "run": "A", "file": upload()},
+        headers={"Authorization": f"Bearer {keys.new_token(owner, 'test')}"},
+    )
+    assert answer.json()["warnings"][0].startswith(warning)
+
+
+def test_a_column_for_each_system_reaches_runs_named_after_wmts_files(evaltool):
+    for system in "ST":
+        submit(f"dev.de-en.hyp.{system}", ("eins", f"one {system}"))
+    Path("scores.csv").write_text("line,S,T\n1,3,4\n")
+    found = evaltool("attach", "db", "scores.csv", "--metric", "M", "--json")["runs"]
+    assert [(each["run"][-1], each["mean"]) for each in found] == [("S", 3), ("T", 4)]

@@ -9,11 +9,13 @@ from evaltool.formats.outside import (
     numbers,
     score_columns,
     segment_scores,
+    wmt_scores,
 )
 from evaltool.formats.outside.score_rows import ScoreFile, Wanted
 
 # The first that recognizes a file reads it.
 LAYOUTS = (
+    wmt_scores.LAYOUT,
     comet_json.LAYOUT,
     comet_output.LAYOUT,
     numbers.LAYOUT,

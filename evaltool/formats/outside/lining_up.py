@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 
 from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.builder import with_repeats
 from evaltool.formats.outside.score_rows import ScoreRow
 from evaltool.records import RunRecord
+from evaltool.text.normalize import normalize
 
 Lined = list[ScoreRow | None]  # For each line of the run.
 
@@ -31,11 +33,37 @@ def by_texts(rows: Sequence[ScoreRow], run: RunRecord) -> Lined:
     with_translations = any(row.translation is not None for row in rows)
 
     def key(source: str | None, translation: str | None) -> Hashable:
-        return with_sources and (source or ""), with_translations and translation
+        return (
+            with_sources and _unmarked(source or ""),
+            with_translations and translation and _unmarked(translation),
+        )
 
     lines = zip(run.segments, run.translations, strict=True)
     own = [key(segment.source, translation) for segment, translation in lines]
     return _by_keys(rows, [key(row.source, row.translation) for row in rows], own)
+
+
+def fits_texts(rows: Sequence[ScoreRow], run: RunRecord) -> bool:
+    """A file may have more lines than the run, or fewer. Both at once means another output."""
+    lined = by_texts(rows, run)
+    return None not in lined or not _strays(rows, lined)
+
+
+def _unmarked(text: str) -> str:
+    """Other tools take a file's byte-order mark for the start of its first sentence."""
+    return normalize(text.lstrip("\ufeff")) if text.startswith("\ufeff") else text
+
+
+def _with_spans_in(translation: str, row: ScoreRow | None) -> ScoreRow | None:
+    """The row's translation may differ from the run's by a byte-order mark."""
+    if not (row and row.spans and (shift := len(translation) - len(row.translation or ""))):
+        return row
+    spans = []
+    for each in row.spans:
+        start, end = max(each.span.start + shift, 0), each.span.end + shift
+        if start < end:
+            spans.append(replace(each, span=replace(each.span, start=start, end=end)))
+    return replace(row, spans=tuple(spans))
 
 
 def _strays(rows: Sequence[ScoreRow], used: Sequence[ScoreRow | None]) -> list[ScoreRow]:
@@ -56,7 +84,6 @@ def _by_keys(rows: Sequence[ScoreRow], keys: Sequence[Hashable], own: Sequence[H
 
 
 def _checked_by_texts(file: str, rows: Sequence[ScoreRow], run: RunRecord) -> Lined:
-    """A file may have more lines than the run, or fewer. Both at once means another output."""
     lined = by_texts(rows, run)
     if None in lined and (unknown := _strays(rows, lined)):
         text = unknown[0].translation or unknown[0].source or ""
@@ -67,7 +94,7 @@ def _checked_by_texts(file: str, rows: Sequence[ScoreRow], run: RunRecord) -> Li
             file,
             unknown[0].line,
         )
-    return lined
+    return list(map(_with_spans_in, run.translations, lined))
 
 
 def _by_ids(file: str, rows: Sequence[ScoreRow], run: RunRecord) -> Lined:

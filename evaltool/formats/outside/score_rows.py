@@ -26,6 +26,7 @@ class ScoreRow:
     segment: str = ""
     spans: tuple[ModelSpan, ...] = ()  # Their position is yet to be found.
     is_blank: bool = False  # An empty line, which may be a missing score or mere spacing.
+    is_paragraph: bool = False  # Its segment is its place in the document, from 0.
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,7 @@ def _recognizes(start: FileStart) -> bool:
     if start.is_json or not systems or 2 * len(systems) < len(pairs):
         return False
     if not above:
-        return not role_of(systems[0])
+        return role_of(systems[0]) in (None, "reference")  # refA is scored like a system.
     # Under a title, blocks of one name tell it from a table of two columns.
     has_blocks = 2 * len(set(systems)) <= len(systems) and not any(map(is_score, systems))
     return has_blocks and not roles_of(re.split(r"[\t;,]", above[-1]))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from evaltool.errors import InputError, quoted
 from evaltool.formats.builder import parallel_collection
+from evaltool.formats.languages import may_be_same, variety
 from evaltool.formats.parts import Part, Role, source_part
 from evaltool.formats.testsets.joining import named_columns, segments_of
 from evaltool.formats.testsets.naming import stem_of
@@ -71,7 +72,7 @@ def _fit(part: Part, sources: Part) -> tuple[int, ...]:
     return (
         shared,
         part.file == sources.file,
-        _agreement(part.set_id, sources.set_id) > 0,
+        bool(part.set_id) and part.set_id.casefold() == sources.set_id.casefold(),
         _agreement(part.source_language, sources.source_language),
         _agreement(part.target_language, sources.target_language),
         -len(sources.texts),
@@ -81,14 +82,28 @@ def _fit(part: Part, sources: Part) -> tuple[int, ...]:
 def _agreement(one: str, other: str) -> int:
     if not (one and other):
         return 0
-    return 1 if one.casefold() == other.casefold() else -1
+    return 1 if may_be_same(one, other) else -1
 
 
 def _by_language(parts: list[Part]) -> list[list[Part]]:
-    groups: dict[str, list[Part]] = {}
+    groups: list[list[Part]] = []
     for part in parts:
-        groups.setdefault(part.target_language.casefold(), []).append(part)
-    return list(groups.values()) if len(groups.keys() - {""}) > 1 else [parts]
+        fitting = (group for group in groups if all(_share_language(part, each) for each in group))
+        if own := next(fitting, None):
+            own.append(part)
+        else:
+            groups.append([part])
+    return groups if sum(bool(group[0].target_language) for group in groups) > 1 else [parts]
+
+
+def _share_language(one: Part, other: Part) -> bool:
+    """One tool may write de where another writes de_DE. One file with both tells them apart."""
+    languages = one.target_language, other.target_language
+    if languages[0] == languages[1] or not all(languages):
+        return languages[0] == languages[1]
+    if one.file == other.file:
+        return variety(languages[0]) == variety(languages[1])
+    return may_be_same(*languages)
 
 
 def _collection(frame: Part, parts: list[Part], notes: list[str]) -> Collection:

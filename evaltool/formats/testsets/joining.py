@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.parts import Key, Part, Role
+from evaltool.formats.testsets.cue_times import are_retimed
 from evaltool.formats.testsets.naming import distinct_names
 from evaltool.records import Segment
 
@@ -36,7 +37,7 @@ def named_columns(
 
 
 def joined(part: Part, frame: Part, notes: list[str]) -> Column:
-    if not part.is_matched_by_id(frame):
+    if not _is_matched_by_id(part, frame):
         check_length(part, frame)
         return list(part.texts)
     if excess := [key for key in part.keys if key not in frame.keys]:
@@ -61,7 +62,7 @@ def check_length(part: Part, frame: Part) -> None:
 
 def check_same_sources(part: Part, frame: Part, notes: list[str]) -> None:
     """A second file with sources shows whether the files belong together."""
-    if part.is_matched_by_id(frame):
+    if _is_matched_by_id(part, frame):
         shared = [key for key in part.keys if key in frame.keys]
         pairs = [(part.texts[part.keys[key]], frame.texts[frame.keys[key]]) for key in shared]
     else:
@@ -76,6 +77,10 @@ def check_same_sources(part: Part, frame: Part, notes: list[str]) -> None:
         if 2 * len(different) > len(pairs):
             raise InputError(f"{message} Give files of one test set, in one order.", part.file)
         notes.append(f"{part.file}: {message} Those in {frame.file} were taken.")
+
+
+def _is_matched_by_id(part: Part, frame: Part) -> bool:
+    return not are_retimed(part, frame) and part.is_matched_by_id(frame)
 
 
 def _check_lacking(part: Part, frame: Part, lacking: Sequence[Key], notes: list[str]) -> None:

@@ -16,6 +16,7 @@ from evaltool.formats.file_format import FileFormat
 from evaltool.formats.file_start import FileStart
 from evaltool.formats.files import InputFile
 from evaltool.formats.language_pairs import LanguagePair, of_one_pair
+from evaltool.formats.languages import variety
 from evaltool.formats.limits import check_name
 from evaltool.formats.parts import Part, Role
 from evaltool.formats.values import parse_sentence
@@ -76,7 +77,7 @@ def read_markup(
     parts = _Scanner(decode(file, notes), file.name, role).read(notes)
     targets = [part for part in parts if part.role is not Role.SOURCE]
     if not language_pair.strip():
-        if len({part.target_language.casefold() for part in targets} - {""}) < 2:
+        if len({variety(part.target_language) for part in targets if part.target_language}) < 2:
             return parts
         if role is None:  # Each pair has its own references and runs.
             pairs = ", ".join(dict.fromkeys(str(_pair(part)) for part in targets))

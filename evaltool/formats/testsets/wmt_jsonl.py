@@ -1,7 +1,10 @@
-"""WMT25's JSON Lines: test sets and outputs, with a whole document in each line."""
+"""WMT's JSON Lines, since 2025: test sets and outputs, with a whole document in each line."""
 
 import json
+import re
 from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from evaltool.errors import InputError, quoted
@@ -18,7 +21,7 @@ from evaltool.formats.language_pairs import (
 from evaltool.formats.options import COLUMN_ROLES
 from evaltool.formats.parts import Part, Role
 from evaltool.formats.tables.headings import role_of, roles_of
-from evaltool.formats.tables.json_reader import read_json_table
+from evaltool.formats.tables.json_reader import json_objects, read_json_table
 from evaltool.formats.tables.rows import unguarded
 from evaltool.formats.tables.unread_ratings import names_ratings
 from evaltool.formats.values import parse_id, parse_name, parse_sentence
@@ -28,6 +31,7 @@ _OWN_KEYS = {"doc_id", "src_text", "hypothesis"}
 _TABLE_ROLES = {*COLUMN_ROLES, "spans"}
 _TELLING_KEYS = {"refs", "dataset_id", "collection_id", "paragraphs_match"}
 _REFERENCES = "refs."
+_IN_IDS = re.compile("_#_|_###_")
 
 _Record = tuple[int, dict[str, str]]  # Its line, and its values by key.
 
@@ -115,19 +119,38 @@ def _reference(cell: str) -> str:
 
 def _recognizes(start: FileStart) -> bool:
     """With a table's other columns, such as a system or a score, it is read as a table."""
-    keys = {key.lower() for key in start.json_keys}
+    if "doc_id" not in map(str.lower, start.json_keys):
+        return False
+    keys = _keys(start)
     texts = keys & {"src_text", "hypothesis"}
     others = roles_of(keys - _OWN_KEYS) & _TABLE_ROLES
     if keys >= {"doc_id", "src_text", "refs", "ref"}:  # No table has references nested like this.
         return not others & {"score", "system"}
     if "doc_id" not in keys or not texts or others or any(map(names_ratings, keys)):
         return False
-    return texts == {"src_text"} or bool(keys & _TELLING_KEYS) or "_#_" in start.text
+    return texts == {"src_text"} or bool(keys & _TELLING_KEYS or _IN_IDS.search(start.text))
+
+
+def _keys(start: FileStart) -> set[str]:
+    """Without those that only look like a table's: in texts, instructions and metadata."""
+    keys: set[str] = set()
+    with suppress(InputError, RecursionError):  # The start ends inside a line.
+        for _, record in json_objects(start.text, ""):
+            keys.update(_keys_in({key: record[key] for key in record if key != "metadata"}))
+    return {key.lower() for key in keys or start.json_keys if not key.endswith("_instruction")}
+
+
+def _keys_in(value: object) -> Iterator[str]:
+    if isinstance(value, dict):
+        yield from value
+        value = list(value.values())
+    for inner in value if isinstance(value, list) else ():
+        yield from _keys_in(inner)
 
 
 FORMAT = FileFormat(
     name="wmt-jsonl",
-    label="WMT25's test sets and outputs",
+    label="the test sets and outputs of WMT25 and WMT26",
     recognizes=_recognizes,
     read_parts=read_parts,
 )

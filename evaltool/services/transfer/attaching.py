@@ -10,6 +10,7 @@ from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.files import InputFile
 from evaltool.formats.outside.assigning import assigned, record_of
 from evaltool.formats.outside.layouts import read_scores
+from evaltool.formats.outside.run_names import names_of_run
 from evaltool.formats.outside.score_rows import ScoreFile, Wanted
 from evaltool.models import Database, Revision, Run
 from evaltool.records import OutsideRecord
@@ -61,7 +62,9 @@ def attach(database: Database, attachment: Attachment, actor: User | None = None
     if not stored:
         raise InputError("Outside scores belong to a run, and there is none yet. Submit it first.")
     chosen = runs.load_run(runs.named(database, attachment.run)) if attachment.run else None
-    wanted = Wanted(metric, list(stored), attachment.column)
+    wanted = Wanted(
+        metric, [name for run in stored for name in names_of_run(run)], attachment.column
+    )
     files = [read_scores(file, notes, wanted) for file in attachment.files]
     lined = assigned(files, list(map(runs.load_run, stored.values())), chosen, notes)
     known = outside_scores.metrics(database)
