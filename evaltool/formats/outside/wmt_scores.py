@@ -14,7 +14,6 @@ from evaltool.formats.outside.score_rows import (
     at_line,
     parse_outside_score,
 )
-from evaltool.formats.ratings.json_values import as_list, as_object, as_text, required_text, text_at
 from evaltool.formats.tables.headings import heading_key
 from evaltool.formats.tables.json_reader import json_objects
 from evaltool.formats.testsets.naming import stem_of
@@ -27,20 +26,32 @@ def _read(file: InputFile, notes: list[str], wanted: Wanted) -> ScoreFile:
     documents = []
     for line, record in json_objects(decode(file, notes), file.name):
         with at_line(file.name, line):
-            place = [text_at(record, "language_pair"), text_at(record, "domain")]
-            # The test set and the human evaluation have these three as one id.
-            document = "_#_".join([*filter(None, place), required_text(record, "document_id")])
-            documents.append((line, parse_name(document), as_object(record.get(_SCORES), _SCORES)))
+            documents.append((line, _document(record), _scores(record)))
     metric = _chosen((name for _, _, scores in documents for name in scores), wanted, file.name)
     system, rows = stem_of(file.name), []
     for line, document, scores in documents:
         with at_line(file.name, line):
-            for place_in_document, value in enumerate(as_list(scores.get(metric) or [], metric)):
-                score, segment = parse_outside_score(as_text(value, metric)), str(place_in_document)
+            for paragraph, value in enumerate(scores.get(metric) or []):
+                score, segment = parse_outside_score(str(value)), str(paragraph)
                 rows.append(
                     ScoreRow(line, score, system, None, None, document, segment, is_paragraph=True)
                 )
     return ScoreFile(file.name, rows)
+
+
+def _document(record: dict[str, object]) -> str:
+    """The test set and the human evaluation have these three as one id."""
+    if not record.get("document_id"):
+        raise InputError("This line has no document_id. Add it.")
+    place = filter(None, map(record.get, ("language_pair", "domain", "document_id")))
+    return parse_name("_#_".join(str(each).strip() for each in place))
+
+
+def _scores(record: dict[str, object]) -> dict[str, list[object] | None]:
+    scores = record.get(_SCORES)
+    if isinstance(scores, dict) and all(isinstance(x, list | None) for x in scores.values()):
+        return scores
+    raise InputError(f'This line needs a list for each metric: "{_SCORES}": {{"M": [0.8, 0.6]}}.')
 
 
 def _chosen(metrics: Iterable[str], wanted: Wanted, file: str) -> str:

@@ -60,6 +60,8 @@ EXPORTS = {
     "json-min": json.dumps(FLAT, indent=2),
     "csv": as_csv(ROWS),
     "semicolons and empty cells": as_csv([[*row, "", ""] for row in ROWS], ";"),
+    "other headings": as_csv([[each.replace("_", " ").title() for each in ROWS[0]], *ROWS[1:]]),
+    "pandas": as_csv([[float(x) if type(x) is int else x for x in row] for row in ROWS]),
     "tsv": as_csv(ROWS, "\t"),
 }
 
@@ -134,6 +136,8 @@ def test_stars_without_a_scale_are_doubted():
 def test_a_broken_task_is_named():
     with pytest.raises(InputError, match="Task “2”: “result” is missing or cannot be read"):
         read_files({"export": export([], [annotation(1, {}, result=3)])})
+    with pytest.raises(InputError, match="Task “1”: “why” holds NUL"):
+        read_files({"export": export([annotation(1, {"why": {"text": ["a\0"]}})])})
 
 
 def test_it_serves_as_an_output():

@@ -16,7 +16,7 @@ from evaltool.formats.ratings.other_tools.label_studio_json import FLAT_KEYS, ha
 from evaltool.formats.ratings.score_table_columns import index_of
 from evaltool.formats.ratings.score_table_reader import read_score_tables
 from evaltool.formats.ratings.sheets import wide_sheet
-from evaltool.formats.tables.headings import role_of
+from evaltool.formats.tables.headings import heading_key, role_of
 from evaltool.formats.tables.rows import Row, Table
 from evaltool.records import PERFECT, Collection
 
@@ -54,6 +54,7 @@ class _Export:
     def __init__(self, tables: Sequence[Table], options: ReadOptions) -> None:
         self._table, self._options = tables[0], options
         self._headings = self._table.headings
+        self._places = {heading_key(each): index for index, each in enumerate(self._headings)}
         self._kinds: dict[int, str] = {}  # Of each column that holds a question's answers.
         self._rows: list[Row] = []
         self._cancelled = 0
@@ -127,7 +128,7 @@ class _Export:
         return cells
 
     def _is_cancelled(self, cells: Sequence[str]) -> bool:
-        return self._cell(cells, "was_cancelled").lower() in ("true", "1")
+        return self._cell(cells, "wascancelled").lower() in ("true", "1")
 
     def _row(self, cells: list[str], scores: Sequence[int], comments: Sequence[int]) -> list[str]:
         """A cancelled annotation leaves its sentences unjudged."""
@@ -138,13 +139,15 @@ class _Export:
                 cells[score] = numbered[1]
             if is_cancelled:
                 cells[score] = ""
-        time = self._cell(cells, "updated_at") or self._cell(cells, "created_at")
+        if (author := self._cell(cells, "annotator")).endswith(".0"):  # From pandas.
+            cells[self._places["annotator"]] = author.removesuffix(".0")
+        time = self._cell(cells, "updatedat") or self._cell(cells, "createdat")
         comment = "" if is_cancelled else "\n".join(filter(None, (cells[i] for i in comments)))
         width = len(self._headings)
-        return [*cells[:width], time, self._cell(cells, "lead_time"), comment, *cells[width:]]
+        return [*cells[:width], time, self._cell(cells, "leadtime"), comment, *cells[width:]]
 
-    def _cell(self, cells: Sequence[str], heading: str) -> str:
-        return cells[self._headings.index(heading)].strip() if heading in self._headings else ""
+    def _cell(self, cells: Sequence[str], key: str) -> str:
+        return cells[self._places[key]].strip() if key in self._places else ""
 
     def of_kind(self, *kinds: str) -> list[int]:
         return sorted(index for index, kind in self._kinds.items() if kind in kinds)
@@ -180,7 +183,7 @@ FORMAT = FileFormat(
     read_tables=read_tables,
     layout=TableLayout(
         fits=lambda tables, options: (
-            FLAT_KEYS.issubset(tables[0].headings)
+            set(map(heading_key, FLAT_KEYS)).issubset(map(heading_key, tables[0].headings))
             and all(table.headings == tables[0].headings for table in tables)
         ),
         read=_read,

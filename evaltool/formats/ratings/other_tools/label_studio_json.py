@@ -35,6 +35,8 @@ def read_tables(file: InputFile, notes: list[str], options: ReadOptions) -> list
                 headings.update(dict.fromkeys(records[-1][1]))
             if len(headings) > MAX_COLUMNS:
                 raise InputError(f"There are more than {MAX_COLUMNS:,} keys. Use the same in all.")
+        except RecursionError:
+            raise InputError("This is nested too deeply. Use flat data.", file.name, line) from None
         except InputError as error:
             # The whole export is often one line.
             place = f"Task {quoted(str(task['id']))}: " if "id" in task else ""
@@ -73,12 +75,22 @@ def _answers(annotation: JsonObject, data: JsonObject) -> dict[str, list[object]
     return answers
 
 
+def _check_texts(value: object, key: str) -> None:
+    """Written as JSON again, a NUL would go unseen."""
+    if not isinstance(value, dict | list):
+        as_text(value, key)
+        return
+    for inner in value.values() if isinstance(value, dict) else value:
+        _check_texts(inner, key)
+
+
 def _cells(record: JsonObject) -> Iterator[tuple[str, str]]:
     for key, value in record.items():
         is_group = isinstance(value, dict) and all(isinstance(x, str) for x in value.values())
         inner = as_object(value, key) if is_group else {"": value}
         for name, each in inner.items():
             if isinstance(each, dict | list):
+                _check_texts(each, key)
                 each = json.dumps(each, ensure_ascii=False)
             cell = as_text(each, key)
             # The guard is taken off every table's cells, and JSON never had one.
