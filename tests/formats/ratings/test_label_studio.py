@@ -79,6 +79,7 @@ def test_each_export_gives_the_same_judgements_however_it_was_saved(kind):
         assert (first.comment, first.seconds) == ("Très bien", 7.5)
         assert first.time == datetime(2024, 5, 6, 7, 8, 9, tzinfo=UTC)
         assert any(note.endswith("Left out: 1 cancelled annotation.") for note in notes)
+        assert not any("lead_time" in note or "“why”" in note for note in notes)
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,7 @@ from evaltool.records import PERFECT, Collection
 _KINDS = ("rating", "number", "choices", "text")
 _OTHER = "other"  # Such as labels on spans.
 _NUMBERED_CHOICE = re.compile(r"([0-9]+)\s*(?:[-–:.)=(]\s*|\s)[^\W\d].*", re.S)  # "4 - good"
+_BOOKKEEPING = ("annotationid", "createdat", "updatedat", "leadtime", "wascancelled")
 _TEXT_ROLES = ("source", "translation", "reference")
 
 
@@ -44,7 +45,7 @@ def _read(tables: Sequence[Table], notes: list[str], options: ReadOptions) -> Co
         own_options = replace(options, columns=named)
         collection = read_score_tables([export.score_table(scores)], own_notes, own_options)
     if options.columns.get("score") != "-":
-        has_doubt = any("--scale" in note for note in own_notes)
+        has_doubt = any("--scale 1-5" in note for note in own_notes)
         own_notes += [str(table.error(each)) for each in export.remarks(scores, has_doubt)]
     notes += own_notes
     return collection
@@ -97,7 +98,11 @@ class _Export:
             f"task {heading}" if role_of(heading) in added and index not in named else heading
             for index, heading in enumerate(self._headings)
         ]
-        rows = ((line, self._row(cells, scores, comments)) for line, cells in self._rows)
+        spent = {*comments, *(self._places[key] for key in _BOOKKEEPING if key in self._places)}
+        rows = (
+            (line, _without(self._row(cells, scores, comments), spent - named))
+            for line, cells in self._rows
+        )
         return replace(self._table, headings=headings + added, rows=rows)
 
     def remarks(self, scores: Sequence[int], has_doubt: bool) -> list[str]:
@@ -154,6 +159,11 @@ class _Export:
 
     def _listed(self, columns: Sequence[int]) -> str:
         return ", ".join(quoted(self._headings[index], 30) for index in columns[:20])
+
+
+def _without(cells: list[str], spent: set[int]) -> list[str]:
+    """What went into the added columns must not look like data that was not read."""
+    return ["" if index in spent else cell for index, cell in enumerate(cells)]
 
 
 @lru_cache(maxsize=200)  # A rating has few values.
