@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.formats.ratings.rating_samples import CAMPAIGNS
+from tests.formats.ratings.rating_samples import CAMPAIGNS, HUND, TEXT_FILES, appraise_row, as_csv
 
 
 @pytest.mark.parametrize("tool", CAMPAIGNS)
@@ -14,6 +14,17 @@ def test_a_campaign_goes_in_once_and_comes_out_as_scores(evaltool, tool):
         evaltool("import", "db", *CAMPAIGNS[tool])
     assert evaltool("stats", "db", "--json")["judgements"] == 4
     assert evaltool("export", "db", "--format", "sys.score").stdout == "one\t6.85\ntwo\t7.25\n"
+
+
+def test_an_mqm_campaign_mends_the_zeros_that_were_taken_for_its_scores(evaltool):
+    for name, text in TEXT_FILES.items():
+        Path(name).write_text(text, encoding="utf-8")
+    for category in (None, ["Accuracy", "Addition"]):  # Without one, the zeros count.
+        rows = [appraise_row("one", 0, 0, [HUND | {"error_type": category}])]
+        Path("s.csv").write_text(as_csv([*rows, appraise_row("one", 1, 0)]), encoding="utf-8")
+        evaltool("import", "db", "s.csv", "en-de.txt", "one.txt")
+    assert evaltool("stats", "db", "--json")["judgements"] == 2
+    assert evaltool("export", "db", "--format", "seg.score").stdout == "one\t5\none\t10\n"
 
 
 def test_the_public_appraise_campaign(evaltool, shared_data, expected):

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 
 from evaltool.analysis.spans.penalties import WEIGHTED_SEVERITIES
 from evaltool.errors import quoted
@@ -16,11 +17,16 @@ _NO_ERROR = ("no-error", "no error", "no_error")
 _KNOWN_SEVERITIES = (*WEIGHTED_SEVERITIES, "neutral")
 
 
-def placed_errors(errors: object, source: str, translation: str) -> tuple[Span, ...] | None:
+def placed_errors(
+    errors: object, source: str, translation: str, counts_line_feeds: bool = True
+) -> tuple[Span, ...] | None:
     """In the normalized texts. None if there is no list, as nobody was asked for one."""
     if errors is None or errors == "":
         return None
-    spans = parse_errors(as_list(errors, "errors"), source, translation)
+    counted = translation if counts_line_feeds else translation.replace("\n", "")
+    spans = parse_errors(as_list(errors, "errors"), source, counted)
+    if counted != translation:
+        spans = [_with_line_feeds(span, translation) for span in spans]
     return tuple(placed(span, source, translation) for span in spans)
 
 
@@ -43,6 +49,26 @@ def note_unknown_severities(spans: Iterable[Span], file: str, notes: list[str]) 
         )
 
 
+def marked_units(error: JsonObject) -> tuple[int, int] | None:
+    """The first and the last UTF-16 unit of a mark that was made in a browser."""
+    ends = text_at(error, "start_i", "startIndex"), text_at(error, "end_i", "endIndex")
+    if not ends[0] or "missing" in ends:
+        return None
+    first, last = sorted(map(parse_count, ends))
+    return first, last
+
+
+def _with_line_feeds(span: Span, translation: str) -> Span:
+    if span.side is Side.SOURCE:
+        return span
+    places = [at for at, character in enumerate(translation) if character != "\n"]
+    start, last = (
+        places[at] if 0 <= at < len(places) else max(at, len(translation))
+        for at in (span.start, span.end - 1)
+    )
+    return replace(span, start=start, end=last + 1 if span.start != span.end else start)
+
+
 def _span(error: JsonObject, source: str, translation: str, side: Side) -> Span:
     severity = parse_severity(text_at(error, "severity")) or "undecided"
     side = parse_side(text_at(error, "side") or side)
@@ -57,10 +83,9 @@ def _offsets(error: JsonObject, text: str) -> tuple[int, int] | None:
     """The keys tell how a tool counts. None for an omission, or an error without a place."""
     if text_at(error, "start"):
         return parse_count(text_at(error, "start")), parse_count(text_at(error, "end"))
-    ends = text_at(error, "start_i", "startIndex"), text_at(error, "end_i", "endIndex")
-    if not ends[0] or "missing" in ends:
+    if not (units := marked_units(error)):
         return None
-    first, last = sorted(_code_point_at(text, parse_count(each)) for each in ends)
+    first, last = (_code_point_at(text, unit) for unit in units)
     return (first, min(last + 1, len(text))) if first < len(text) else None
 
 

@@ -50,7 +50,7 @@ def test_what_is_no_judgement_is_counted_and_left_out():
         appraise_row("one", 0, 0, end=START + 1),
     ]
     assert rated(with_texts(APPRAISE_ROWS + others, notes)) == RATED
-    assert notes == [
+    assert notes[:1] == [
         "scores.csv: Left out 1 row of the tutorial, 1 row for quality control, 2 rows that only "
         "fill a batch, 1 row for whole documents, 1 row that their user rated again."
     ]
@@ -119,7 +119,7 @@ SCORES = {"scores.csv": as_csv(APPRAISE_ROWS)}
         (SCORES, "scores.csv: Appraise's scores have no texts. Import them together with"),
         ({"b.json": BATCHES}, "b.json: A batch file of Appraise's has no scores"),
         (SCORES | {"b.json": BATCHES}, "line 1: No batch has the item 1 of “d”"),
-        (SCORES | {"en.txt": "a\nb\n", "one.txt": "x\ny\n"}, "line 3: No file is named after"),
+        (SCORES | {"en.txt": "a\nb\n"}, "No file is named after a system: one, two"),
         (SCORES | TEXT_FILES | {"two.txt": "x\n"}, "two.txt: It has 1 line, and en-de.txt has 2"),
         (SCORES | TEXT_FILES | {"ref.txt": "x\ny\n"}, "not clear which file holds the sources"),
         (TEXT_FILES | {"s": as_csv([appraise_row("one", 2, 1), APPRAISE_ROWS[2]])}, "past the end"),

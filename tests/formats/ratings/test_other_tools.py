@@ -13,6 +13,7 @@ from tests.formats.ratings.rating_samples import (
     PEARMUT,
     RATED,
     SOURCES,
+    appraise_row,
     as_csv,
     as_json_lines,
     humeval_record,
@@ -57,6 +58,39 @@ def test_a_bad_score_is_refused_with_its_line_or_skipped(tool):
         read_files(files)
     assert "😀 Der Hund lief." not in rated(read_files(files, notes, skip_bad_rows=True))
     assert "Skipped 1 bad row" in notes[0]
+
+
+@pytest.mark.parametrize(
+    ("good", "bad"), [("37", "137"), ("start_i", "start"), ("1700000008", "-1")]
+)
+@pytest.mark.parametrize("tool", CAMPAIGNS)
+def test_a_skipped_row_stays_a_line_of_its_run(tool, good, bad):
+    files, notes = dict(CAMPAIGNS[tool]), []
+    files["ratings"] = files["ratings"].replace(good, bad, 1)
+    collection = read_files(files, notes, skip_bad_rows=True)
+    assert set(collection.runs) == set(read_files(CAMPAIGNS[tool]).runs)
+    assert len(rated(collection)) < len(RATED)
+    assert (notes[0].rows, notes[0].lost_lines) == (1, 0)
+    assert not any("No “score”" in note for note in notes)
+
+
+@pytest.mark.parametrize(
+    ("tool", "row", "lost_lines"),
+    [
+        ("appraise", as_csv([appraise_row("one", 99, 50)]), 1),
+        ("appraise", as_csv([appraise_row("one", "x", 50)]), 1),
+        ("appraise", as_csv([appraise_row("one", "x", 50, type="BAD")]), 0),
+        ("humeval", as_json_lines([humeval_record(0, {"three": [{"score": 1}]})]), 1),
+        ("humeval", as_json_lines([humeval_record(0, {}) | {"src_text": None}]), 1),
+        ("pearmut", as_json_lines([PEARMUT[0] | {"annotation": [{"x": {}}], "item_i": 5}]), 1),
+        ("pearmut", as_json_lines([PEARMUT[0] | {"item": 3, "item_i": 5}]), 1),
+    ],
+)
+def test_a_skipped_row_without_its_texts_may_cost_a_line(tool, row, lost_lines):
+    files, notes = dict(CAMPAIGNS[tool]), []
+    files["ratings"] += row
+    read_files(files, notes, skip_bad_rows=True)
+    assert (notes[0].rows, notes[0].lost_lines) == (1, lost_lines)
 
 
 def test_humeval_with_numbered_ratings():

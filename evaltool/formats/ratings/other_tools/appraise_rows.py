@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from evaltool.errors import InputError, quoted
@@ -33,16 +34,28 @@ class AppraiseRow(NamedTuple):
     start: float | None
     end: float | None
     batch: str
+    fault: str  # Of a cell that its line in the run does not depend on.
 
     @property
     def why_no_judgement(self) -> str:
-        if "tutorial" in self.system.lower():
-            return "of the tutorial"
-        if self.item_type != "TGT":
-            return "for quality control"
+        if reason := why_no_item(self.system, self.item_type):
+            return reason
         if "#dup" in self.document or "#incomplete" in self.document:
             return "that only fill a batch"
         return "for whole documents" if self.is_whole_document else ""
+
+    @property
+    def bare_document(self) -> str:
+        """Without the system, which some campaigns put after it."""
+        document, _, suffix = self.document.rpartition("#")
+        return document if document and suffix and self.system.endswith(suffix) else self.document
+
+
+def why_no_item(system: str, item_type: str) -> str:
+    """Empty for an item of the test set."""
+    if "tutorial" in system.lower():
+        return "of the tutorial"
+    return "" if item_type.strip().upper() == "TGT" else "for quality control"
 
 
 def has_shape(cells: Sequence[str]) -> bool:
@@ -50,6 +63,16 @@ def has_shape(cells: Sequence[str]) -> bool:
         len(cells) >= 7
         and cells[3].strip().upper() in _TYPES
         and all(_LANGUAGE.fullmatch(cell.strip()) for cell in cells[4:6])
+    )
+
+
+def is_pairwise(rows: Sequence[AppraiseRow]) -> bool:
+    """A pairwise task gives two rows for an item, which share their times."""
+    return any(
+        (one.user, one.item, one.start, one.end) == (other.user, other.item, other.start, other.end)
+        and one.system != other.system
+        and one.score != other.score
+        for one, other in pairwise(rows)
     )
 
 
@@ -67,10 +90,14 @@ def parse_row(file: str, line: int, cells: Sequence[str]) -> AppraiseRow:
         if not is_number(rest[0]) and (rest[0] or len(rest) > 2):
             spans, *rest = rest
     start, end, batch, *_ = (*rest, "", "")
+    try:
+        user, times, fault = parse_name(user), (parse_epoch(start), parse_epoch(end)), ""
+    except InputError as error:
+        times, fault = (None, None), error.message
     return AppraiseRow(
         file,
         line,
-        parse_name(user),
+        user,
         parse_name(system),
         parse_count(item),
         item_type.upper(),
@@ -79,7 +106,7 @@ def parse_row(file: str, line: int, cells: Sequence[str]) -> AppraiseRow:
         parse_name(document),
         flag.lower() in _TRUE,
         spans,
-        parse_epoch(start),
-        parse_epoch(end),
+        *times,
         batch,
+        fault,
     )

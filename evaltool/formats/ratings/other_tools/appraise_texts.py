@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from evaltool.errors import InputError, counted, quoted
@@ -15,6 +15,7 @@ from evaltool.formats.ratings.json_values import (
     required_text,
     text_at,
 )
+from evaltool.formats.ratings.other_tools.appraise_ids import numbering_of
 from evaltool.formats.ratings.other_tools.appraise_rows import AppraiseRow
 from evaltool.formats.tables.json_reader import json_objects
 from evaltool.formats.testsets.plain_text import split_lines
@@ -46,11 +47,13 @@ class BatchTexts:
     """An item's id counts within its batch, which a row seldom names. Its user's rows tell."""
 
     def __init__(
-        self, files: Sequence[InputFile], rows: Iterable[AppraiseRow], notes: list[str]
+        self, files: Sequence[InputFile], rows: Sequence[AppraiseRow], notes: list[str]
     ) -> None:
         self._items: dict[int, list[_Item]] = defaultdict(list)
         self._by_document: dict[tuple[int, str], list[_Item]] = defaultdict(list)
         self._sizes: list[int] = []
+        self._systems: set[str] = set()
+        self._rated = {name for row in rows for name in row.system.split("+")}
         for file in files:
             for line, batch in json_objects(decode(file, notes), file.name):
                 try:
@@ -60,7 +63,13 @@ class BatchTexts:
                     raise InputError(message, file.name, line) from None
         self._done: dict[str, set[tuple[int, int]]] = defaultdict(set)
         for row in rows:
-            self._done[row.user] |= {(item.batch, row.item) for item in self._fitting(row)}
+            items = self._fitting(row)
+            self._done[row.user] |= {(item.batch, row.item) for item in items}
+            if items:
+                self._systems.add(row.system)
+
+    def has_system(self, row: AppraiseRow) -> bool:
+        return row.system in self._systems
 
     def of(self, row: AppraiseRow) -> Texts:
         items = self._fitting(row)
@@ -84,9 +93,9 @@ class BatchTexts:
         items = self._by_document[row.item, row.document] if row.document else self._items[row.item]
         items = [item for item in items if item.pair in (row.pair, ("", ""))]
         own = [item for item in items if set(row.system.split("+")) <= set(item.systems)]
-        # A document's id is evidence enough where somebody has renamed the systems.
-        items = own or (items if row.document else [])
-        return [item for item in items if item.batch_number == row.batch] or items
+        if not own and row.document:  # That is evidence enough where systems have been renamed.
+            own = [item for item in items if self._rated.isdisjoint(item.systems)]
+        return [item for item in own if item.batch_number == row.batch] or own
 
     def _add(self, batch: JsonObject) -> None:
         task, number = as_object(batch.get("task", {}), "task"), len(self._sizes)
@@ -110,63 +119,97 @@ class BatchTexts:
             item = _Item(texts, systems.split("+"), number, text_at(task, "batchNo"), pair)
             id_ = parse_count(required_text(fields, "itemID"))
             ids.add(id_)
+            self._systems.update(item.systems)
             self._items[id_].append(item)
             self._by_document[id_, document].append(item)
         self._sizes.append(len(ids))
 
 
 class PlainTexts:
-    """Each system has a file that is named after it. An item's id is its line, from 0."""
+    """Each system has a file that is named after it. An item's id tells its line."""
 
-    def __init__(self, files: Sequence[InputFile], systems: set[str], notes: list[str]) -> None:
-        named = {name: file for name in sorted(systems) if (file := _file_of(name, files))}
-        others = [file for file in files if file not in named.values()]
-        source = _source_file(others, systems - named.keys())
-        self._sources = split_lines(decode(source, notes))
+    def __init__(
+        self,
+        files: Sequence[InputFile],
+        rows: Sequence[AppraiseRow],
+        notes: list[str],
+        first_id: int | None,
+    ) -> None:
+        systems = {row.system for row in rows}
+        named = {name: file for name in sorted(systems) if (file := _file_of(name, files, systems))}
+        if rows and not named:
+            raise InputError(
+                f"No file is named after a system: {listed(sorted(systems))}. "
+                "Give their outputs too, each in a file such as SYSTEM.txt."
+            )
+        others = {x: split_lines(decode(x, notes)) for x in files if x not in named.values()}
+        documents_file, documents = _documents_file(others, {row.bare_document for row in rows})
+        source = _source_file([x for x in others if x != documents_file], systems - named.keys())
+        self.source_file, self._sources = source.name, others[source]
         self._outputs = {name: split_lines(decode(file, notes)) for name, file in named.items()}
         for name, lines in self._outputs.items():
-            shorter, longer = sorted((lines, self._sources), key=len)
-            if any(map(str.strip, longer[len(shorter) :])):
-                raise InputError(
-                    f"It has {counted(len(lines), 'lines')}, and {source.name} has "
-                    f"{len(self._sources):,}. Give the files that the campaign was made from.",
-                    named[name].name,
-                )
-        if unused := [file.name for file in others if file is not source]:
+            self._check_length(named[name], lines)
+        if documents_file:
+            self._check_length(documents_file, documents)
+        if unused := [file.name for file in others if file not in (source, documents_file)]:
             notes.append(
-                f"No rating points to these files, so they were left out: {_some(unused)}."
+                f"No rating points to these files, so they were left out: {listed(unused)}."
             )
+        self.numbering = numbering_of(rows, self._sources, self._outputs, documents, first_id)
+
+    def has_system(self, row: AppraiseRow) -> bool:
+        return row.system in self._outputs
 
     def of(self, row: AppraiseRow) -> Texts:
-        if row.system not in self._outputs:
+        line, lines = self.numbering.line_of(row), self._outputs[row.system]
+        if line is None or line >= len(lines):
+            raise InputError(self.numbering.why_no_line(row))
+        return Texts(self._sources[line], lines[line], str(row.item), (line,))
+
+    def _check_length(self, file: InputFile, lines: list[str]) -> None:
+        shorter, longer = sorted((lines, self._sources), key=len)
+        if any(map(str.strip, longer[len(shorter) :])):
             raise InputError(
-                f"No file is named after the system {quoted(row.system)}. "
-                "Give each system's output too, in a file such as SYSTEM.txt."
+                f"It has {counted(len(lines), 'lines')}, and {self.source_file} has "
+                f"{len(self._sources):,}. Give the files that the campaign was made from.",
+                file.name,
             )
-        lines = self._outputs[row.system]
-        if row.item >= min(len(lines), len(self._sources)):
-            raise InputError(
-                f"The item {row.item} lies past the end of the texts, whose lines count from 0. "
-                "Give the whole files, or the campaign's batch file."
-            )
-        return Texts(self._sources[row.item], lines[row.item], str(row.item), (row.item,))
 
 
-def _file_of(system: str, files: Sequence[InputFile]) -> InputFile | None:
+def _file_of(system: str, files: Sequence[InputFile], systems: set[str]) -> InputFile | None:
     """alpha.txt, or else en-de.alpha.txt. The system wmt23.alpha may be in alpha.txt too."""
+
+    def is_in(part: str, name: str) -> bool:
+        return f".{part}.".lower() in f".{name}.".lower()
+
     names = {file: normalize_name(re.split(r"[/\\]", file.name)[-1]) for file in files}
     stems = {file: name.removesuffix(".gz").rsplit(".", 1)[0] for file, name in names.items()}
+    # alpha.5.txt is not alpha's if there is a system alpha.5.
+    longer = [other for other in systems if len(other) > len(system) and is_in(system, other)]
+    free = [file for file in files if not any(is_in(other, names[file]) for other in longer)]
     found = (
         [file for file in files if system in (names[file], stems[file])]
-        or [file for file in files if f".{system}.".lower() in f".{names[file]}.".lower()]
-        or [file for file in files if system.endswith(f".{stems[file]}")]
+        or [file for file in free if is_in(system, names[file])]
+        or [x for x in files if system.endswith(f".{stems[x]}") and stems[x] not in systems]
     )
     if len(found) > 1:
         raise InputError(
             f"Several files are named after the system {quoted(system)}: "
-            f"{_some([file.name for file in found])}. Give only those of one language pair."
+            f"{listed([file.name for file in found])}. Give only those of one language pair."
         )
     return found[0] if found else None
+
+
+def _documents_file(
+    files: dict[InputFile, list[str]], rated: set[str]
+) -> tuple[InputFile | None, list[str]]:
+    """The one that names each line's document, perhaps after its domain, and those names."""
+    for file, lines in files.items() if len(files) > 1 else ():
+        for separator in "\t ":
+            names = [normalize_name(line.rstrip().rpartition(separator)[2]) for line in lines]
+            if 2 * len(rated.intersection(names) - {""}) > len(rated):
+                return file, names
+    return None, []
 
 
 def _source_file(files: Sequence[InputFile], systems_without_file: set[str]) -> InputFile:
@@ -174,14 +217,14 @@ def _source_file(files: Sequence[InputFile], systems_without_file: set[str]) -> 
     if not files:
         raise InputError("Each text file is a system's. Give the file of the sources too.")
     if len(found) != 1:
-        lacking = _some(sorted(map(quoted, systems_without_file)))
+        lacking = listed(sorted(map(quoted, systems_without_file)))
         raise InputError(
-            f"It is not clear which file holds the sources: {_some([x.name for x in files])}. "
+            f"It is not clear which file holds the sources: {listed([x.name for x in files])}. "
             "Call it source.txt"
             + (f", and name a file after each of these systems: {lacking}." if lacking else ".")
         )
     return found[0]
 
 
-def _some(names: Sequence[str]) -> str:
+def listed(names: Sequence[str]) -> str:
     return ", ".join(names[:10]) + (f" and {len(names) - 10:,} more" if len(names) > 10 else "")

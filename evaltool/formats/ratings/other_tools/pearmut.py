@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from evaltool.errors import InputError, counted, quoted
@@ -12,27 +13,13 @@ from evaltool.formats.file_format import FileFormat
 from evaltool.formats.file_start import FileStart
 from evaltool.formats.files import InputFile
 from evaltool.formats.language_pairs import LanguagePair, of_one_pair
-from evaltool.formats.options import ReadOptions
-from evaltool.formats.ratings.json_values import (
-    JsonObject,
-    as_list,
-    as_object,
-    as_text,
-    required_text,
-    text_at,
-)
-from evaltool.formats.ratings.listed_errors import placed_errors
-from evaltool.formats.ratings.other_tools.rated_lines import (
-    RatedLine,
-    collection_of,
-    parse_epoch,
-    slider_scale,
-    timed,
-)
-from evaltool.formats.scales import Scale
+from evaltool.formats.options import ReadOptions, UnclearColumns
+from evaltool.formats.ratings.json_values import JsonObject
+from evaltool.formats.ratings.other_tools.pearmut_offsets import counts_line_feeds
+from evaltool.formats.ratings.other_tools.pearmut_screens import ScreenReader, Shown
+from evaltool.formats.ratings.other_tools.rated_lines import LacksText, RatedLine, collection_of
 from evaltool.formats.tables.json_reader import json_objects
-from evaltool.formats.values import parse_id, parse_name, parse_prose, parse_sentence
-from evaltool.records import Collection, JudgementRecord, Segment
+from evaltool.records import Collection
 
 _RESET = "__RESET__"
 
@@ -59,20 +46,39 @@ class _Record(NamedTuple):
 def read(file: InputFile, notes: list[str], options: ReadOptions) -> Collection:
     records = list(_records(file, notes))
     standing = of_one_pair(_standing(records), lambda r: r.pair, options.language_pair, file.name)
-    scale, bad_rows = slider_scale(options), BadRows(options.skip_bad_rows)
+    counting = {
+        campaign: counts_line_feeds([record.fields for record in own])
+        for campaign, own in groupby(standing, lambda record: record.campaign)
+    }
+    reader, bad_rows = ScreenReader(options), BadRows(options.skip_bad_rows)
     latest: dict[object, RatedLine] = {}
+    skipped: set[object] = set()
+    has_good_rows = False
     for record in standing:
-        with bad_rows.at(record.file, record.line):
-            for position, line in enumerate(_lines(record.fields, scale)):
-                screen = record.campaign, record.screen, line.reader
-                key = screen, position, line.system, line.segment
-                if line.judgements or key not in latest:
-                    latest[key] = line
-    bad_rows.report(notes, has_good_rows=bool(latest))
+        shown: list[Shown] | None = None
+        try:
+            shown, is_bad = reader.shown(record.fields), False
+            counts = counting[record.campaign] is not False
+            lines = reader.judged(shown, record.fields, counts) if shown else []
+            has_good_rows = has_good_rows or bool(lines)
+        except InputError as error:
+            lines, is_bad = [each.line for each in shown or ()], True
+            keeps_line = shown is not None and not isinstance(error, LacksText)
+            bad_rows.add(InputError(error.message, record.file, record.line), keeps_line)
+        for position, line in enumerate(lines):
+            key = record.campaign, record.screen, line.reader, position, line.system, line.segment
+            # A bad record too takes the place of its user's earlier one.
+            if line.judgements or is_bad or key not in latest:
+                latest[key] = line
+            if is_bad:
+                skipped.add(key)
+    bad_rows.report(notes, has_good_rows)
     if not latest:
         raise InputError("It has no annotation of a test item. Download a later state.", file.name)
     lines = list(latest.values())
-    notes.extend(f"{file.name}: {remark}" for remark in _remarks(standing, lines))
+    _check_sliders(reader, any(line.judgements for line in lines), file.name, options)
+    unscored = sum(not line.judgements for key, line in latest.items() if key not in skipped)
+    notes.extend(f"{file.name}: {x}" for x in (*reader.remarks(), *_remarks(counting, unscored)))
     has_spans = any(judgement.spans for line in lines for judgement in line.judgements)
     return collection_of(lines if has_spans else list(map(_not_asked_for_spans, lines)))
 
@@ -102,53 +108,27 @@ def _standing(records: list[_Record]) -> list[_Record]:
     return sorted(standing, key=lambda each: (each.campaign, len(each.screen), each.screen))
 
 
-def _lines(record: JsonObject, scale: Scale) -> list[RatedLine]:
-    items, annotations = (as_list(record.get(key), key) for key in ("item", "annotation"))
-    if not any(isinstance(item, dict) and "tgt" in item for item in items):
-        return []  # A questionnaire.
-    if len(items) != len(annotations):
-        raise InputError("“item” and “annotation” differ in length. Give one for each item.")
-    user, comment = parse_name(text_at(record, "user_id")), parse_prose(text_at(record, "comment"))
-    blank = JudgementRecord(0, user, comment=comment)
-    lines = [
-        line
-        for item, ratings in zip(items, annotations, strict=True)
-        for line in _item_lines(as_object(item, "item"), ratings, blank, scale)
-    ]
-    actions = [as_object(each, "actions") for each in as_list(record.get("actions", []), "actions")]
-    moments = [parse_epoch(text_at(action, "time")) for action in actions]
-    rated = sum(len(line.judgements) for line in lines)
-    return [
-        line._replace(judgements=[timed(each, moments, rated) for each in line.judgements])
-        for line in lines
-    ]
+def _check_sliders(reader: ScreenReader, is_judged: bool, file: str, options: ReadOptions) -> None:
+    """Pearmut does not save a slider's range, so the user has to name it."""
+    sliders, chosen = reader.unread_sliders, options.columns.get("score", "").strip()
+    if reader.has_read_slider and not options.scale:
+        fault = f"It does not say the range of the slider {quoted(chosen)}."
+    elif sliders and not is_judged and chosen != "-":
+        fault = f"Its ratings are on the sliders {reader.sliders}."
+    else:
+        return
+    cure = "Name one slider as the score column, and its range as the scale, such as 1-5."
+    raise UnclearColumns(f"{fault} {cure}", file, list(sliders), {})
 
 
-def _item_lines(
-    item: JsonObject, annotation: object, blank: JudgementRecord, scale: Scale
-) -> Iterator[RatedLine]:
-    source, texts = required_text(item, "src"), as_object(item.get("tgt"), "tgt")
-    ratings = as_object(annotation or {}, "annotation")
-    if unknown := sorted(ratings.keys() - texts.keys()):
-        raise InputError(f"{quoted(unknown[0])} is annotated, but has no text. Add it to “tgt”.")
-    document, id_ = (parse_id(text_at(item, key)) for key in ("doc_id", "item_id"))
-    segment = Segment(parse_sentence(source), document, id_)
-    for system in sorted(texts):  # Each screen shuffles them.
-        text, rating = as_text(texts[system], "tgt"), as_object(ratings.get(system) or {}, system)
-        judgements = []
-        if (score := scale.score(text_at(rating, "score"))) is not None:
-            spans = placed_errors(rating.get("error_spans"), source, text)
-            judgements.append(replace(blank, score=score, spans=spans))
-        name = parse_name(as_text(system, "system")) or "unnamed"
-        yield RatedLine(name, segment, parse_sentence(text), judgements, blank.evaluator)
-
-
-def _remarks(records: list[_Record], lines: list[RatedLine]) -> Iterator[str]:
-    if unscored := sum(not line.judgements for line in lines):
+def _remarks(counting: dict[str, bool | None], unscored: int) -> Iterator[str]:
+    if unscored:
         yield f"No “score” in {counted(unscored, 'annotations')}, which gave no judgement."
-    if len(campaigns := dict.fromkeys(record.campaign for record in records)) > 1:
+    if False in counting.values():
+        yield "Marks were placed without counting line breaks, as Pearmut did before 1.1.5."
+    if len(counting) > 1:
         yield (
-            f"The campaigns {', '.join(map(quoted, list(campaigns)[:20]))} were read as one. "
+            f"The campaigns {', '.join(map(quoted, list(counting)[:20]))} were read as one. "
             "If their languages differ, download each by itself."
         )
 

@@ -11,7 +11,9 @@ from evaltool.analysis.origins import origins_of_lines
 from evaltool.errors import InputError, quoted
 from evaltool.formats.builder import CollectionBuilder
 from evaltool.formats.options import ReadOptions
+from evaltool.formats.ratings.json_values import as_text
 from evaltool.formats.scales import Scale, is_missing
+from evaltool.formats.values import parse_name
 from evaltool.records import Collection, JudgementRecord, RunRecord, Segment
 
 _LAST_SECOND = 10**11  # Beyond the year 5000.
@@ -25,6 +27,10 @@ class RatedLine(NamedTuple):
     judgements: Sequence[JudgementRecord] = ()
     # Who was shown the line. Without an id, it is a further one if they meet it again.
     reader: str = ""
+
+
+class LacksText(InputError):
+    """A rating without its translation, so that its system's run lacks a line."""
 
 
 def collection_of(lines: Sequence[RatedLine]) -> Collection:
@@ -46,6 +52,10 @@ def collection_of(lines: Sequence[RatedLine]) -> Collection:
             for judgement in ratings[key]:
                 builder.add_judgement(key[0].source, key[1], replace(judgement, origin=origin))
     return builder.build()
+
+
+def parse_system(key: str) -> str:
+    return parse_name(as_text(key, "system")) or "unnamed"
 
 
 def slider_scale(options: ReadOptions) -> Scale:

@@ -20,9 +20,11 @@ from evaltool.formats.ratings.json_values import (
 )
 from evaltool.formats.ratings.listed_errors import placed_errors
 from evaltool.formats.ratings.other_tools.rated_lines import (
+    LacksText,
     RatedLine,
     collection_of,
     parse_epoch,
+    parse_system,
     slider_scale,
     timed,
 )
@@ -40,10 +42,18 @@ def read(file: InputFile, notes: list[str], options: ReadOptions) -> Collection:
     kept = of_one_pair(records, lambda each: _pair(each[1]), options.language_pair, file.name)
     scale, bad_rows = slider_scale(options), BadRows(options.skip_bad_rows)
     lines: list[RatedLine] = []
+    has_good_rows = False
     for number, record in kept:
-        with bad_rows.at(file.name, number):
-            lines += _lines(record, scale)
-    bad_rows.report(notes, has_good_rows=bool(lines))
+        unjudged: list[RatedLine] = []
+        try:
+            unjudged = _lines(record)
+            lines += _judged(unjudged, record, scale)
+            has_good_rows = has_good_rows or bool(unjudged)
+        except InputError as error:
+            lines += unjudged
+            keeps_line = bool(unjudged) and not isinstance(error, LacksText)
+            bad_rows.add(InputError(error.message, file.name, number), keeps_line)
+    bad_rows.report(notes, has_good_rows)
     return collection_of(lines)
 
 
@@ -52,22 +62,31 @@ def _pair(record: JsonObject) -> LanguagePair:
     return named if any(named) else pair_in_document_id(str(record.get("doc_id", "")))
 
 
-def _lines(record: JsonObject, scale: Scale) -> list[RatedLine]:
+def _lines(record: JsonObject) -> list[RatedLine]:
     source, place = required_text(record, "src_text"), parse_name(text_at(record, "doc_id"))
     numbered = _NUMBERED_ID.fullmatch(place)
     segment = Segment(parse_sentence(source), *(numbered.groups() if numbered else (place, "")))
+    return [
+        RatedLine(parse_system(system), segment, parse_sentence(as_text(text, "tgt_text")))
+        for system, text in _texts(record).items()
+    ]
+
+
+def _texts(record: JsonObject) -> JsonObject:
     texts = as_object(record.get("tgt_text"), "tgt_text")
+    return {system: text for system, text in texts.items() if text is not None}
+
+
+def _judged(lines: list[RatedLine], record: JsonObject, scale: Scale) -> list[RatedLine]:
+    source, texts = text_at(record, "src_text"), _texts(record)
     scores = as_object(record.get("scores") or {}, "scores")
-    lines = []
-    for system in texts | scores:
-        text = as_text(texts.get(system), "tgt_text")
-        judgements = list(_judgements(scores.get(system), source, text, scale))
-        if texts.get(system) is not None:
-            name = parse_name(as_text(system, "system")) or "unnamed"
-            lines.append(RatedLine(name, segment, parse_sentence(text), judgements))
-        elif judgements:
-            raise InputError(f"{quoted(system)} has scores, but no text. Add it to tgt_text.")
-    return lines
+    for system in scores:
+        if system not in texts and any(_judgements(scores[system], source, "", scale)):
+            raise LacksText(f"{quoted(system)} has scores, but no text. Add it to tgt_text.")
+    return [
+        line._replace(judgements=list(_judgements(scores.get(system), source, str(text), scale)))
+        for line, (system, text) in zip(lines, texts.items(), strict=True)
+    ]
 
 
 def _judgements(
