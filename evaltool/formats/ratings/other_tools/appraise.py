@@ -112,11 +112,9 @@ def _rows(
 def _texts(
     rows: list[AppraiseRow], notes: list[str], files: Sequence[InputFile], first_id: int | None
 ) -> BatchTexts | PlainTexts:
-    if not files and is_pairwise(rows):
-        message = "These scores of an Appraise pairwise task have no texts. Import them together"
-        raise InputError(f"{message} with {_TEXT_FILES}.")
     if not files:
-        raise InputError(f"Appraise's scores have no texts. {_GIVE_TEXTS}")
+        hint = " They look like a pairwise task's, which needs text files." * is_pairwise(rows)
+        raise InputError(f"Appraise's scores have no texts. {_GIVE_TEXTS}{hint}")
     batches = [each for each in files if _is_batch_file(FileStart(each))]
     if not batches:
         return PlainTexts(files, [row for row in rows if not row.why_no_judgement], notes, first_id)

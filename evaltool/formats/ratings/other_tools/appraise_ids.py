@@ -103,7 +103,7 @@ def numbering_of(
         )
     if first_id is not None:
         return replace(ways[best], reason="as the line above the scores says")
-    _check_marks(fits[best], is_outdone=weights[best] < 0 and max(weights) >= 2 * _LEAD)
+    _check_marks(fits[best], is_outdone=weights[best] <= 0 and max(weights) >= 2 * _LEAD)
     by = "the texts and their marks" if rivals else "the documents" if documents else "the range"
     return replace(ways[best], reason=f"going by {by}")
 
