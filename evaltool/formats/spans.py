@@ -26,6 +26,8 @@ def placed(span: Span, source: str, translation: str, words: str | None = None) 
     ):
         return span
     _check_inside(span, raw)
+    if words is None and raw == sentence:
+        return span
     start, end = moved_offsets(raw, span.start, span.end, sentence)
     moved = replace(span, start=start, end=end)
     if words is not None and not _marks(moved, sentence, words):

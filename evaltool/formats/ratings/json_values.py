@@ -8,6 +8,7 @@ from evaltool.errors import InputError, quoted
 from evaltool.formats.encoding.decoding import NOT_TEXT
 
 JsonObject = dict[str, object]
+_DECODER = json.JSONDecoder(strict=False)
 
 
 def as_text(value: object, name: str) -> str:
@@ -37,8 +38,10 @@ def as_list(value: object, name: str) -> list[object]:
 
 def text_at(record: JsonObject, *keys: str) -> str:
     """Under the first of the keys that has a value."""
-    key = next((key for key in keys if record.get(key) is not None), keys[0])
-    return as_text(record.get(key), key)
+    for key in keys:
+        if (value := record.get(key)) is not None:
+            return as_text(value, key)
+    return ""
 
 
 def required_text(record: JsonObject, key: str) -> str:
@@ -49,7 +52,7 @@ def required_text(record: JsonObject, key: str) -> str:
 
 def _parsed(text: str) -> object:
     try:
-        return json.loads(text, strict=False)
+        return _DECODER.decode(text)
     except (ValueError, RecursionError):
         pass
     try:

@@ -23,6 +23,8 @@ def placed_errors(
     """In the normalized texts. None if there is no list, as nobody was asked for one."""
     if errors is None or errors == "":
         return None
+    if errors in ([], "[]"):
+        return ()
     counted = translation if counts_line_feeds else translation.replace("\n", "")
     spans = parse_errors(as_list(errors, "errors"), source, counted)
     if counted != translation:

@@ -113,7 +113,9 @@ class ScreenReader:
         return text_at(item, "ref") or (f"[{id_}]" if id_ else "")
 
     def _score(self, rating: JsonObject) -> str:
-        sliders = as_object(rating.get("sliders") or {}, "sliders")
+        if not rating.get("sliders"):
+            return text_at(rating, "score")
+        sliders = as_object(rating["sliders"], "sliders")
         chosen = next((x for x in sliders if x.casefold() == self._slider.casefold()), None)
         self.unread_sliders.update(x for x in sliders if x != chosen and sliders[x] is not None)
         if chosen is not None:
