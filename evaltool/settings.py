@@ -23,16 +23,22 @@ def _stored_secret_key(folder: Path) -> str:
     if not path.exists():
         draft = folder / f"secret-key.{secrets.token_hex(8)}"
         draft.touch(mode=0o600)
-        draft.write_text(secrets.token_urlsafe(50))
         try:
-            # A link never overwrites, so processes that start together agree on one key.
-            os.link(draft, path)
-        except FileExistsError:
-            pass
-        except OSError:  # A file system without links.
-            draft.replace(path)
-        draft.unlink(missing_ok=True)
+            draft.write_text(secrets.token_urlsafe(50))
+            _publish(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)
     return path.read_text().strip()
+
+
+def _publish(draft: Path, path: Path) -> None:
+    try:
+        # A link never overwrites, so processes that start together agree on one key.
+        os.link(draft, path)
+    except FileExistsError:
+        pass
+    except OSError:  # A file system without links.
+        draft.replace(path)
 
 
 def _database(folder: Path) -> dict[str, Any]:
@@ -165,6 +171,7 @@ STATICFILES_DIRS = [ASSETS / "static", ("docs/images", ASSETS / "docs" / "images
 WHITENOISE_USE_FINDERS = True  # So that an installation needs no collectstatic step.
 
 SESSION_ENGINE = "evaltool.services.people.sessions"
+CSRF_FAILURE_VIEW = "evaltool.views.common.sent_twice.csrf_failure"
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "sign-in"

@@ -1,7 +1,22 @@
-"""The first account."""
+"""The first account, and the lock for changes of accounts."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from django.contrib.auth.models import User
+from django.db import connection, transaction
 from django.utils.crypto import constant_time_compare, salted_hmac
+
+from evaltool.services.storage import sql
+
+
+@contextmanager
+def locked() -> Iterator[None]:
+    """One transaction in which nobody else makes accounts, passwords, links or tokens."""
+    with transaction.atomic():  # On SQLite, that is itself the lock.
+        if connection.vendor == "postgresql":
+            sql.execute("SELECT pg_advisory_xact_lock(hashtext('evaltool accounts'))")
+        yield
 
 
 def first_account_token() -> str | None:

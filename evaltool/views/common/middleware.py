@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import reverse
 
 from evaltool.errors import InputError, NotFound
 from evaltool.views.common.access import error_response
@@ -31,6 +33,8 @@ class SignInRequired(LoginRequiredMiddleware):
         if request.headers.get("HX-Request"):
             # A redirect would swap the sign-in page over the evaluator's unsaved input.
             return HttpResponse("Your sign-in has expired.", "text/plain", status=401)
+        if request.resolver_match and request.resolver_match.view_name == "sign-out":
+            return redirect_to_login(reverse("home"))  # Signing in must not lead to signing out.
         return super().handle_no_permission(request, view_func)
 
 

@@ -6,13 +6,14 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from evaltool.analysis.spans.protocols import DEFAULT_CATEGORIES, PROTOCOLS
 from evaltool.formats.limits import MAX_NAME_LENGTH, MAX_PROSE_LENGTH
-from evaltool.models import Database, Role
+from evaltool.models import CampaignName, Database, Queue, Role, RunName
 from evaltool.models.databases import DEFAULT_SCALE, SCALES
 from evaltool.records import SCORES, Settings
 from evaltool.services.editing import managing
@@ -20,6 +21,7 @@ from evaltool.services.people import permissions
 from evaltool.text.normalize import normalize_name, normalize_prose
 from evaltool.views.common.access import account_of, campaign_for, database_for, page, run_for
 from evaltool.views.common.forms import TOKENIZER_CHOICES, errors_shown_in, submitted
+from evaltool.views.common.left_open import EditingForm, editing
 
 
 def _prose(rows: int, hint: str) -> forms.CharField:
@@ -35,7 +37,7 @@ def _language() -> forms.CharField:
     )
 
 
-class NameForm(forms.Form):
+class NameForm(EditingForm):
     name = forms.CharField(max_length=MAX_NAME_LENGTH)
 
 
@@ -69,14 +71,11 @@ class SettingsForm(NameForm):
 
     def __init__(self, data: Any, database: Database) -> None:
         shown = {"name": database.name, "categories": "\n".join(database.error_categories)}
+        shown |= {f"grade-{score}": meaning for score, meaning in database.grades}
         super().__init__(data, initial=asdict(database.settings) | shown)
-        meanings = dict(database.grades)
         for score in SCORES:
             self.fields[f"grade-{score}"] = forms.CharField(
-                label=str(score),
-                required=False,
-                max_length=MAX_NAME_LENGTH,
-                initial=meanings.get(score),
+                label=str(score), required=False, max_length=MAX_NAME_LENGTH
             )
 
     def grades(self) -> list[forms.BoundField]:
@@ -122,54 +121,75 @@ def settings(request: HttpRequest, database_id: int) -> HttpResponse:
         data = data.copy()
         for score in SCORES:
             data[f"grade-{score}"] = preset.get(score, "")
-    form = SettingsForm(data, database)
-    if form.is_valid() and not preset:
-        with errors_shown_in(form), transaction.atomic():
-            managing.rename_database(database, form.cleaned_data["name"], account_of(request))
-            managing.change_settings(database, form.settings(), account_of(request))
-            messages.success(request, "The settings are saved.")
-            return redirect("settings", database.pk)
+    with editing(request, database):
+        form, account = SettingsForm(data, database), account_of(request)
+        if form.is_valid() and not preset:
+            with errors_shown_in(form), transaction.atomic():
+                managing.rename_database(database, form.cleaned_data["name"], account)
+                managing.change_settings(database, form.settings(), account)
+                messages.success(request, "The settings are saved.")
+                return redirect("settings", database.pk)
     return page(request, "databases/settings.html", form=form, presets=SCALES, unsaved=bool(preset))
 
 
 @require_POST
 def delete_database(request: HttpRequest, database_id: int) -> HttpResponse:
-    managing.delete_database(database_for(request, database_id, Role.OWNER), account_of(request))
+    database = get_object_or_404(Database, pk=database_id)
+    with editing(request, database):
+        if not permissions.deleted_databases_of(account_of(request)).filter(pk=database_id):
+            database_for(request, database_id, Role.OWNER)
+            managing.delete_database(database, account_of(request))
     messages.success(request, "The database is deleted. You can restore it below.")
     return redirect("home")
 
 
 @require_POST
 def restore_database(request: HttpRequest, database_id: int) -> HttpResponse:
-    account = account_of(request)
-    database = get_object_or_404(permissions.deleted_databases_of(account), pk=database_id)
-    managing.restore_database(database, account)
+    database, account = get_object_or_404(Database, pk=database_id), account_of(request)
+    if permissions.role_in(database, account) is not Role.OWNER:
+        raise Http404
+    with editing(request, database):
+        if database.deleted:
+            managing.restore_database(database, account)
     return redirect("database", database.pk)
 
 
 def manage_run(request: HttpRequest, database_id: int, run_id: int) -> HttpResponse:
-    run = run_for(request, database_id, run_id)
-    if "delete" in request.POST:
-        managing.delete_run(run, account_of(request))
-        messages.success(request, "The run is deleted. The history can undo this.")
-        return redirect("database", database_id)
-    form = NameForm(submitted(request), initial={"name": run.name})
-    if form.is_valid():
-        with errors_shown_in(form):
-            managing.rename_run(run, form.cleaned_data["name"], account_of(request))
-            return redirect("run", database_id, run_id)
+    database = database_for(request, database_id)
+    with editing(request, database):
+        if "delete" in request.POST:
+            if _is_there(RunName.objects.filter(database=database, run=run_id)):
+                managing.delete_run(run_for(request, database_id, run_id), account_of(request))
+            messages.success(request, "The run is deleted. The history can undo this.")
+            return redirect("database", database_id)
+        run = run_for(request, database_id, run_id)
+        form = NameForm(submitted(request), initial={"name": run.name})
+        if form.is_valid():
+            with errors_shown_in(form):
+                managing.rename_run(run, form.cleaned_data["name"], account_of(request))
+                return redirect("run", database_id, run_id)
     return page(request, "runs/manage.html", run=run, form=form)
 
 
 def manage_campaign(request: HttpRequest, queue_id: int) -> HttpResponse:
-    campaign = campaign_for(request, queue_id)
-    if "delete" in request.POST:
-        managing.delete_campaign(campaign, account_of(request))
-        messages.success(request, "The campaign is deleted. The history can undo this.")
-        return redirect("database", campaign.queue.database_id)
-    form = NameForm(submitted(request), initial={"name": campaign.name})
-    if form.is_valid():
-        with errors_shown_in(form):
-            managing.rename_campaign(campaign, form.cleaned_data["name"], account_of(request))
-            return redirect("campaign", queue_id)
+    database = database_for(request, get_object_or_404(Queue, pk=queue_id).database_id)
+    with editing(request, database):
+        if "delete" in request.POST:
+            if _is_there(CampaignName.objects.filter(queue=queue_id)):
+                managing.delete_campaign(campaign_for(request, queue_id), account_of(request))
+            messages.success(request, "The campaign is deleted. The history can undo this.")
+            return redirect("database", database.pk)
+        campaign = campaign_for(request, queue_id)
+        form = NameForm(submitted(request), initial={"name": campaign.name})
+        if form.is_valid():
+            with errors_shown_in(form):
+                managing.rename_campaign(campaign, form.cleaned_data["name"], account_of(request))
+                return redirect("campaign", queue_id)
     return page(request, "campaigns/manage.html", campaign=campaign, form=form)
+
+
+def _is_there(names: QuerySet[Any]) -> bool:
+    """False once it is deleted, as by the first of two clicks."""
+    if not names.exists():
+        raise Http404
+    return names.filter(ended=None).exists()

@@ -1,5 +1,6 @@
 """One source: its translations, and its split into information items."""
 
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from django.contrib import messages
@@ -11,13 +12,16 @@ from evaltool.analysis.spans.penalties import is_error
 from evaltool.analysis.verdicts import verdicts_by_item
 from evaltool.dashboards.error_analysis import OF_SOURCE
 from evaltool.dashboards.panels import Selection
-from evaltool.errors import InputError, counted
-from evaltool.records import PERFECT, SCORES, SourceRecord
+from evaltool.errors import InputError, counted, quoted
+from evaltool.models import Judgement, Source
+from evaltool.records import PERFECT, SCORES, SETTLED, JudgementRecord, SourceRecord, plain_score
 from evaltool.services.judging import items, revising
 from evaltool.services.storage.loading import load_sources
+from evaltool.services.storage.revisions import adding_texts
 from evaltool.text.items import cut, item_keys, suggest_cuts, word_starts
 from evaltool.views.common.access import account_of, database_for, page
 from evaltool.views.common.forms import whole_number
+from evaltool.views.common.left_open import editing, fingerprint, is_overtaken, overtaken
 from evaltool.views.common.tables import Column, table
 from evaltool.views.reports.dashboards import address
 
@@ -42,7 +46,8 @@ def source(request: HttpRequest, database_id: int, source_id: int) -> HttpRespon
         given = verdicts_by_item(target.judgements)
         verdicts = [" / ".join(given.get(at, ())) for at in range(len(record.items))]
         errors = [span for each in target.judgements for span in each.spans or () if is_error(span)]
-        rows.append((target, ids[target.text], verdicts, errors))
+        shown = fingerprint(_settled(target.judgements))
+        rows.append((target, ids[target.text], verdicts, errors, shown))
     return page(
         request,
         "sources/source.html",
@@ -62,9 +67,20 @@ def settle(request: HttpRequest, database_id: int, source_id: int) -> HttpRespon
     score = whole_number(request.POST, "score")
     if score is None or score not in SCORES:
         raise InputError(f"Choose a score from 0 to {PERFECT}.")
-    revising.settle(target, score, account_of(request))
+    with editing(request, stored.database):
+        standing = target.judgements.filter(ended=None)
+        if is_overtaken(request, settled := _settled(standing), score):
+            now = "none" if settled is None else f"{settled:g}"
+            messages.error(request, overtaken("the settled score has", now))
+            return redirect("source", database_id, source_id)
+        if settled != score or len(standing) > 1:
+            revising.settle(target, score, account_of(request))
     messages.success(request, f"Settled at {score}. The history can undo this.")
     return redirect("source", database_id, source_id)
+
+
+def _settled(judgements: Iterable[Judgement | JudgementRecord]) -> float | None:
+    return next((plain_score(each.score) for each in judgements if each.origin == SETTLED), None)
 
 
 def split(request: HttpRequest, database_id: int, source_id: int) -> HttpResponse:
@@ -72,7 +88,7 @@ def split(request: HttpRequest, database_id: int, source_id: int) -> HttpRespons
     stored = get_object_or_404(database.sources, pk=source_id)
     if not stored.text:
         raise Http404
-    current = [text for _, text in items.current_items(stored.pk)]
+    current = _item_texts(stored)
     placed = {start for start, _ in item_keys(stored.text, current) if start > 0}
     starts = sorted({*word_starts(stored.text), *placed})
     cuts = placed if current else set(suggest_cuts(stored.text))
@@ -85,8 +101,8 @@ def split(request: HttpRequest, database_id: int, source_id: int) -> HttpRespons
         chosen = [] if removing else cut(stored.text, sorted(cuts))
         set_aside = items.verdicts_set_aside(stored, chosen)
         confirmation = f"{set_aside} {chosen}"  # It holds for the loss that was shown, no other.
-        if not set_aside or request.POST.get("confirmed") == confirmation:
-            items.set_items(stored, chosen, account_of(request))
+        is_confirmed = not set_aside or request.POST.get("confirmed") == confirmation
+        if _save_items(request, stored, chosen, is_confirmed):
             messages.success(request, f"Saved {counted(len(chosen), 'information items')}.")
             if "next" in request.POST and (following := items.next_without_items(stored)):
                 return redirect("split", database.pk, following)
@@ -104,4 +120,23 @@ def split(request: HttpRequest, database_id: int, source_id: int) -> HttpRespons
         set_aside=set_aside,
         confirmation=confirmation,
         removing=removing,
+        shown=fingerprint(current),
     )
+
+
+def _item_texts(stored: Source) -> list[str]:
+    return [text for _, text in items.current_items(stored.pk)]
+
+
+def _save_items(
+    request: HttpRequest, stored: Source, chosen: Sequence[str], is_confirmed: bool
+) -> bool:
+    """Whether they are saved."""
+    with adding_texts(stored.database), editing(request, stored.database):
+        if is_overtaken(request, current := _item_texts(stored), chosen):
+            now = quoted(" | ".join(current), 2000) if current else "none"
+            messages.error(request, overtaken("the items have", now))
+            return False
+        if is_confirmed:
+            items.set_items(stored, chosen, account_of(request))
+        return is_confirmed

@@ -8,10 +8,11 @@ from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from evaltool.analysis.figures.linking import listed
 from evaltool.errors import InputError
 from evaltool.formats.limits import MAX_EVALUATORS_WANTED, MAX_NAME_LENGTH, MAX_REPEAT_PERCENT
 from evaltool.models import Database, Role
@@ -20,6 +21,14 @@ from evaltool.services.people import evaluators, keys, permissions, team
 from evaltool.services.reports import leniency
 from evaltool.views.common.access import account_of, database_for, page
 from evaltool.views.common.forms import cleaned, submitted, whole_number
+from evaltool.views.common.left_open import (
+    EditingForm,
+    editing,
+    fingerprint,
+    is_overtaken,
+    overtaken,
+)
+from evaltool.views.common.sent_twice import page_key
 from evaltool.views.common.tables import Column, table
 
 COLUMNS = [
@@ -58,7 +67,7 @@ class RaterForm(forms.Form):
         fields["rater"].initial = next(iter(raters), "")
 
 
-class ConsistencyForm(forms.Form):
+class ConsistencyForm(EditingForm):
     evaluators_wanted = forms.IntegerField(
         label="Evaluators for each translation",
         min_value=1,
@@ -74,27 +83,44 @@ class ConsistencyForm(forms.Form):
 
 
 def members(request: HttpRequest, database_id: int) -> HttpResponse:
-    database, owner = database_for(request, database_id, Role.OWNER), account_of(request)
-    form = ConsistencyForm(submitted(request), initial=vars(database))
-    if form.is_valid():
-        wanted = form.cleaned_data["evaluators_wanted"]
-        percent = form.cleaned_data["repeat_percent"]
-        managing.set_consistency(database, wanted, percent, owner)
-        messages.success(request, "Saved.")
-        return redirect("team", database.pk)
+    database = database_for(request, database_id, Role.OWNER)
+    with editing(request, database):
+        form = ConsistencyForm(submitted(request), initial=vars(database))
+        if form.is_valid():
+            wanted = form.cleaned_data["evaluators_wanted"]
+            percent = form.cleaned_data["repeat_percent"]
+            managing.set_consistency(database, wanted, percent, account_of(request))
+            messages.success(request, "Saved.")
+            return redirect("team", database.pk)
+    return _team_page(request, database, form)
+
+
+def _team_page(
+    request: HttpRequest,
+    database: Database,
+    form: ConsistencyForm | None = None,
+    unsaved_panel: Sequence[str] | None = None,
+) -> HttpResponse:
     everybody, raters = team.members(database), evaluators.unlinked_raters(database)
     has_linked = any(each.evaluator != each.account.username for each in everybody)
-    listed = table(request, everybody, COLUMNS, sort="name")
+    shown, owner = table(request, everybody, COLUMNS, sort="name"), account_of(request)
     judged = [each for each in leniency.of_evaluators(database) if each.judgements]
+    panel = leniency.panel_of(database)
     return page(
         request,
         "databases/team.html",
-        form=form,
-        table=listed,
-        rows=[(each, permissions.may_reset_password(owner, each.account)) for each in listed.page],
+        form=form or ConsistencyForm(initial=vars(database)),
+        table=shown,
+        rows=[
+            (each, permissions.may_reset_password(owner, each.account), fingerprint(each.role))
+            for each in shown.page
+        ],
         roles=list(Role),
         leniencies=judged if len(judged) > 1 else [],
-        panel=leniency.panel_of(database),
+        panel=panel,
+        panel_shown=fingerprint(database.panel),
+        ticked=unsaved_panel or panel.panel,
+        panel_is_open=unsaved_panel is not None,
         links=keys.open_links(database),
         invitation_form=InvitationForm(),
         rater_form=RaterForm(None, everybody, raters) if raters or has_linked else None,
@@ -105,7 +131,8 @@ def members(request: HttpRequest, database_id: int) -> HttpResponse:
 def invite(request: HttpRequest, database_id: int) -> HttpResponse:
     database = database_for(request, database_id, Role.OWNER)
     given = cleaned(InvitationForm(request.POST))
-    secret = keys.invite(database, account_of(request), given["role"], given["note"])
+    role, note = given["role"], given["note"]
+    secret = keys.invite(database, account_of(request), role, note, page_key(request))
     return _show_link(request, database, secret, "It lets one person join, within seven days.")
 
 
@@ -118,21 +145,36 @@ def withdraw(request: HttpRequest, database_id: int) -> HttpResponse:
 
 @require_POST
 def change_member(request: HttpRequest, database_id: int, account_id: int) -> HttpResponse:
-    database, owner = database_for(request, database_id, Role.OWNER), account_of(request)
-    account = get_object_or_404(database.memberships, account=account_id).account
+    database = database_for(request, database_id, Role.OWNER)
+    membership = database.memberships.filter(account=account_id).first()
+    if membership is None:
+        messages.info(request, "That member has been removed.")
+        return redirect("team", database.pk)
+    account = membership.account
     if "reset" in request.POST:
-        secret = keys.allow_reset(database, owner, account)
-        return _show_link(
-            request,
-            database,
-            secret,
-            f"It sets a new password for {account.username}, within a day.",
-        )
-    role = None if "remove" in request.POST else cleaned(RoleForm(request.POST))["role"]
-    team.set_role(database, account, role, owner)
-    done = "Saved the change for" if role else "Removed"
-    messages.success(request, f"{done} {account.username}.")
+        secret = keys.allow_reset(database, account_of(request), account, page_key(request))
+        purpose = f"It sets a new password for {account.username}, within a day."
+        return _show_link(request, database, secret, purpose)
+    if "remove" not in request.POST:
+        _change_role(request, database, account)
+    elif "confirmed" in request.POST:
+        team.set_role(database, account, None, account_of(request))
+        messages.success(request, f"Removed {account.username}.")
+    else:
+        return page(request, "databases/remove_member.html", member=account)
     return redirect("team", database.pk)
+
+
+def _change_role(request: HttpRequest, database: Database, account: User) -> None:
+    role = cleaned(RoleForm(request.POST))["role"]
+    with editing(request, database):
+        stored = permissions.role_in(database, account)
+        if is_overtaken(request, stored, role):
+            now = stored.label if stored else "none"
+            messages.error(request, overtaken(f"the role of {account.username} has", now))
+            return
+        team.set_role(database, account, role, account_of(request))
+    messages.success(request, f"Saved the change for {account.username}.")
 
 
 @require_POST
@@ -146,15 +188,21 @@ def link_rater(request: HttpRequest, database_id: int) -> HttpResponse:
     return redirect("team", database.pk)
 
 
-@require_POST
 def name_panel(request: HttpRequest, database_id: int) -> HttpResponse:
     database = database_for(request, database_id, Role.OWNER)
+    if request.method != "POST":  # The page that this form came back with sorts its table.
+        return redirect(reverse("team", args=[database.pk], query=request.GET))
     chosen = [] if "reset" in request.POST else request.POST.getlist("panel")
     if not (chosen or "reset" in request.POST):
         raise InputError("A panel needs at least one evaluator. Go back and tick one.")
-    managing.name_panel(database, chosen, account_of(request))
-    messages.success(request, "Saved. All figures are on this panel’s scale.")
-    return redirect("team", database.pk)
+    with editing(request, database):
+        if not is_overtaken(request, database.panel, sorted(set(chosen))):
+            managing.name_panel(database, chosen, account_of(request))
+            messages.success(request, "Saved. All figures are on this panel’s scale.")
+            return redirect("team", database.pk)
+    now = listed(database.panel) or "that of the first task"
+    messages.error(request, overtaken("the panel has", now))
+    return _team_page(request, database, unsaved_panel=chosen)
 
 
 def _show_link(request: HttpRequest, database: Database, secret: str, purpose: str) -> HttpResponse:

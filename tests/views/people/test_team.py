@@ -78,6 +78,16 @@ def test_sign_in_is_throttled_and_a_reset_link_opens_it_again(client, team, run,
     assert keys.account_of_token(token) is None
 
 
+def test_a_reset_link_ends_when_the_password_changes(client, team, run, member):
+    account = member(run.database, "rater")
+    link = link_on(press(client, team(), "Reset the password"))
+    assert "Password of" in team().text
+    account.set_password(NEW)
+    account.save()
+    assert "Ask for a new one" in Client().get(link).text
+    assert "Password of" not in team().text
+
+
 def test_an_owner_cannot_take_over_an_account_that_reaches_further(client, team, run, member):
     account = member(run.database, "rater")
     link = link_on(press(client, team(), "Reset the password"))
@@ -96,7 +106,9 @@ def test_the_owner_sees_progress_and_pace_and_a_removed_members_work_stays(
     for seconds in (10, 20, 600):
         judge_next(run, account, 5, seconds=seconds)
     assert texts(team(), "//tbody/tr[2]/td[position() < 5]") == ["rater", "3", "3", "20"]
-    press(client, team(), "Remove")
+    question = press(client, team(), "Remove")
+    assert permissions.role_in(run.database, account) is Role.EVALUATOR
+    press(client, question, "Remove")
     assert permissions.role_in(run.database, account) is None
     assert Judgement.objects.current().filter(account=account).count() == 3
 
