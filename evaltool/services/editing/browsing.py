@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from django.db.models import Avg, Count, Exists, OuterRef, Q, QuerySet, Subquery
 
 from evaltool.errors import InputError, counted
+from evaltool.formats.file_format import Writer
 from evaltool.models import (
     Database,
     ItemPlace,
@@ -28,6 +29,7 @@ from evaltool.services.storage.revisions import commit, locked
 from evaltool.services.storage.sql import has_text
 from evaltool.services.storage.storing import end_facts
 from evaltool.services.tasks import queue_entries
+from evaltool.services.transfer.exporting import writers_for
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,12 @@ class Selection:
         """The source and the text of each translation in it."""
         targets = self._targets_of(self._chosen()) if self.of_sources else self._chosen()
         return set(targets.values_list("source__text", "text"))
+
+    def writers(self) -> dict[str, Writer]:
+        """The formats that can hold it."""
+        marked = self._facts(Judgement).filter(database=self.database, spans__isnull=False)
+        # Most databases have no spans, and are spared a second search.
+        return writers_for(self.facts()["judgements"] if marked.exists() else marked.none())
 
     def collection(self) -> Collection:
         """The selected part of the database, without its runs."""

@@ -1,21 +1,51 @@
 """A database as a file."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from django.db.models import QuerySet
+
+from evaltool.errors import InputError
 from evaltool.formats.catalogue import WRITERS
 from evaltool.formats.file_format import Writer
 from evaltool.models import Database, Judgement
-from evaltool.records import Collection, SourceRecord
+from evaltool.records import Collection, RunRecord, Segment, SourceRecord, TargetRecord
+from evaltool.services.storage import runs
 from evaltool.services.storage.loading import load_collection, load_replaced
 from evaltool.services.storage.revisions import checked_revision
 from evaltool.services.tasks.panel import panel_at
 from evaltool.services.transfer import tasks
 
 
-def offered_writers(database: Database) -> dict[str, Writer]:
-    """For a page's menu, without those that would have nothing to write."""
-    has_spans = Judgement.objects.current().filter(database=database, spans__isnull=False).exists()
-    return {name: each for name, each in WRITERS.items() if has_spans or not each.needs_spans}
+def offered_writers(database: Database, revision: int | None = None) -> dict[str, Writer]:
+    """For a page's menu: those that can write the database as it is at the revision."""
+    number = checked_revision(database, revision)
+    names = [run.name for run in runs.runs_of(database, number)]
+    return writers_for(Judgement.objects.at(number).filter(database=database), names)
+
+
+def writers_for(
+    judgements: QuerySet[Judgement], run_names: Sequence[str] = ()
+) -> dict[str, Writer]:
+    """Each format is tried on runs of one line, so that it alone knows what it asks of runs."""
+    has_spans = judgements.filter(spans__isnull=False).exists()
+    trial = Collection(
+        (SourceRecord("source", targets=(TargetRecord("translation"),)),),
+        tuple(RunRecord(name, (Segment("source"),), ("translation",)) for name in run_names),
+    )
+    return {
+        name: writer
+        for name, writer in WRITERS.items()
+        if (has_spans if writer.needs_spans else _can_write(writer, trial))
+    }
+
+
+def _can_write(writer: Writer, collection: Collection) -> bool:
+    try:
+        writer.write(collection)
+    except InputError:
+        return False
+    return True
 
 
 def export(database: Database, format_name: str, revision: int | None = None) -> bytes:

@@ -15,7 +15,6 @@ from evaltool.records import PERFECT, Verdict
 from evaltool.services.editing import browsing
 from evaltool.services.storage import runs
 from evaltool.services.storage.revisions import checked_revision
-from evaltool.services.transfer.exporting import offered_writers
 from evaltool.views.common.access import account_of, database_for, page
 from evaltool.views.common.downloads import download
 from evaltool.views.common.forms import whole_number, whole_numbers
@@ -87,7 +86,7 @@ def browse(request: HttpRequest, database_id: int) -> HttpResponse:
         form=form,
         table=listed,
         selection=selection,
-        writers=offered_writers(database),
+        writers=selection.writers(),
     )
 
 
@@ -100,7 +99,11 @@ def _act_on(request: HttpRequest, selection: browsing.Selection) -> HttpResponse
     if "export" in request.POST:
         writer = writer_named(request.POST.get("format", "xml"))
         name = f"{selection.database.name} (selection).{writer.extension}"
-        return download(writer.write(selection.collection()), name, writer.content_type)
+        try:
+            return download(writer.write(selection.collection()), name, writer.content_type)
+        except InputError as error:  # The menu is for all that match, of which few may be ticked.
+            messages.error(request, str(error))
+            return redirect(request.get_full_path())
     if "confirmed" in request.POST:
         deleted = browsing.delete(selection, account_of(request))
         messages.success(request, f"Deleted {deleted}. The history can undo this.")
