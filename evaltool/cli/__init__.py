@@ -1,13 +1,12 @@
 """The command line: read the arguments, call a service, print the result."""
 
-import io
-import sys
 from importlib import import_module
 from typing import Any
 
 import click
 
 from evaltool import __version__
+from evaltool.cli import output
 from evaltool.errors import InputError
 
 # Loaded on demand, so that no command pays for the imports of another.
@@ -60,12 +59,16 @@ class Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             raise click.ClickException(str(error)) from error
+        except (MemoryError, OSError, ImportError) as error:  # Of work that needs no database.
+            from evaltool.services.storage import failures
+
+            if not (message := failures.shortage(error)):
+                raise
+            raise click.ClickException(message) from error
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="evaltool")
 def main() -> None:
     """Semi-automatic human evaluation of machine translation."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # A legacy encoding lacks some signs of the tables.
-        sys.stdout.reconfigure(errors="replace")
+    output.set_up()

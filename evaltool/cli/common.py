@@ -12,6 +12,7 @@ from typing import Any
 
 import click
 
+from evaltool.cli import output
 from evaltool.errors import InputError
 from evaltool.formats.files import InputFile
 from evaltool.formats.paths import read_path, read_stream
@@ -84,13 +85,13 @@ def read_file(path: str, encoding: str = "") -> InputFile:
 
 
 def write_file(path: str | None, data: bytes) -> None:
-    if path in (None, "-"):
-        sys.stdout.buffer.write(data)
-        return
-    try:
-        Path(str(path)).write_bytes(data)
-    except OSError as error:
-        raise InputError(f"{error.strerror}. Choose another path.", str(path)) from error
+    """All of it or nothing. None and "-" are standard output."""
+    from evaltool.formats.whole_files import write_path
+
+    if path is None or path == "-":
+        output.write(data)
+    else:
+        write_path(Path(path), data)
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 import os
 import socket
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -29,11 +30,12 @@ def serve(demo: bool, host: str, port: int) -> None:
     address += f":{listener.getsockname()[1]}"
 
     with storage():
-        import waitress
         from django.conf import settings
         from django.db import connection
         from django.urls import reverse
+        from waitress.server import create_server
 
+        from evaltool.cli.spooling import Channel
         from evaltool.cli.threads import Threads
         from evaltool.formats.limits import MAX_FILE_BYTES
         from evaltool.services.people import accounts
@@ -48,7 +50,7 @@ def serve(demo: bool, host: str, port: int) -> None:
             link = (settings.SITE_URL or address) + reverse("first-account", args=[token])
             click.echo(f"Create the first account with this one-time link:\n  {link}")
         connection.close()
-        waitress.serve(
+        server: Any = create_server(
             application,
             sockets=[listener],
             _dispatcher=Threads(),
@@ -58,6 +60,8 @@ def serve(demo: bool, host: str, port: int) -> None:
             url_scheme="https" if settings.SITE_URL.startswith("https:") else "http",
             connection_limit=_CONNECTIONS,
         )
+        server.channel_class = Channel
+        server.run()
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -77,6 +81,12 @@ def manage(arguments: tuple[str, ...]) -> None:
     from django.core.management import execute_from_command_line
 
     with storage(migrated=arguments[:1] not in (("migrate",), ("showmigrations",), ("check",))):
+        if arguments[:1] == ("migrate",):
+            from django.db import connection
+
+            from evaltool.services.storage import installation
+
+            installation.refuse_later_version(connection)
         execute_from_command_line(["evaltool manage", *arguments])
 
 

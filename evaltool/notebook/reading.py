@@ -74,7 +74,8 @@ def read_database(name: str, *, revision: int | None = None, tokenizer: str = ""
     export = subprocess.run([*command, "--", name], capture_output=True, env=environment)
     if export.returncode:
         message = export.stderr.decode("utf-8", "replace").strip()
-        raise InputError(message.removeprefix("Error: "))
+        stopped = "Reading the database was stopped, perhaps for want of memory. Try again."
+        raise InputError(message.removeprefix("Error: ") or stopped)
     return _read(InputFile(name, export.stdout), ReadOptions(), tokenizer)
 
 

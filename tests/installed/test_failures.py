@@ -131,6 +131,32 @@ def test_a_backup_without_room(on_sqlite):
     assert set(on_sqlite.folder.iterdir()) == before
 
 
+def room_for(size):
+    return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+
+def test_an_export_without_room_leaves_no_part(on_sqlite):
+    (on_sqlite.folder / "long").write_text("".join(f"SOURCE {n} {'s' * 900}\n" for n in range(99)))
+    on_sqlite.run("import", "db", "long")
+    (earlier := on_sqlite.folder / "earlier").write_text("earlier")
+    limit = room_for(50_000)
+    assert "Make room" in refusal(on_sqlite, "export", "db", "-o", "earlier", preexec_fn=limit)
+    for command in ("export db >> earlier", "list > /dev/full", "export db >&-"):
+        shell = replace(on_sqlite, command=["sh", "-c", f'"$@" {command}', "-", *on_sqlite.command])
+        assert "Standard output" in refusal(shell, preexec_fn=limit)
+    assert earlier.read_text() == "earlier"
+
+
+def test_recovering_without_room_or_from_a_later_version(on_sqlite):
+    on_sqlite.run("backup", copy := on_sqlite.folder / "copy")
+    with closing(sqlite3.connect(copy)) as stored, stored:
+        stored.execute("INSERT INTO django_migrations VALUES (999, 'evaltool', '9999_later', '')")
+        stored.execute("CREATE TABLE ballast AS SELECT zeroblob(3000000)")
+    with installation() as empty:
+        assert "A newer evaltool wrote it" in refusal(empty, "recover", copy)
+        assert "set TMPDIR" in refusal(empty, "recover", copy, preexec_fn=room_for(2_000_000))
+
+
 def test_a_damaged_file_gives_no_backup_that_seems_whole(on_sqlite):
     path = on_sqlite.folder / "home" / "evaltool.sqlite3"
     with closing(sqlite3.connect(path)) as stored:

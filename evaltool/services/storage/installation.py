@@ -3,12 +3,16 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 
 from django.apps import apps
 from django.conf import settings
 from django.core.management import call_command
 from django.db import DEFAULT_DB_ALIAS, connection, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
+from django.db.migrations.recorder import MigrationRecorder
 
 from evaltool.errors import InputError
 from evaltool.services.storage import failures, sql
@@ -18,12 +22,34 @@ _ADVISORY_LOCK = 0x6576616C  # Any number that all processes agree on.
 
 
 def migrate() -> None:
+    refuse_later_version(connection)
     executor = MigrationExecutor(connection)
     if not executor.loader.applied_migrations:  # Or else its data could not be backed up.
         _check_encoding()
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):
         with _one_process_at_a_time():
             update_tables(DEFAULT_DB_ALIAS)
+
+
+def refuse_later_version(stored: BaseDatabaseWrapper) -> None:
+    if is_from_later_version(stored):
+        raise InputError(
+            "A newer evaltool has changed this database, and this one could damage it. "
+            "Upgrade evaltool. To go back instead, point EVALTOOL_HOME or DATABASE_URL at a "
+            "new installation, and run `evaltool recover` with a backup from before the upgrade.",
+            str(stored.settings_dict["NAME"]),
+        )
+
+
+def is_from_later_version(stored: BaseDatabaseWrapper) -> bool:
+    recorder = MigrationRecorder(stored)
+    unknown = recorder.migration_qs.filter(app=_APP).exclude(name__in=_known_migrations())
+    return recorder.has_table() and unknown.exists()
+
+
+@cache
+def _known_migrations() -> list[str]:
+    return [name for app, name in MigrationLoader(None).disk_migrations if app == _APP]
 
 
 def update_tables(alias: str) -> None:

@@ -14,9 +14,9 @@ from django.apps import apps
 from django.contrib.auth.models import User
 from django.core.management.color import no_style
 from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
-from django.db.migrations.loader import MigrationLoader
 
 from evaltool.errors import InputError
+from evaltool.formats.whole_files import drafted, not_written
 from evaltool.models import Database, Target, Upload
 from evaltool.progress import announce
 from evaltool.services.storage import failures, installation, sql
@@ -30,18 +30,15 @@ def back_up(path: Path) -> None:
     if path.exists():
         raise InputError("It exists already. Choose another name, or remove it.", str(path))
     try:
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            draft = Path(folder, "backup")
-            draft.touch(mode=0o600)  # It holds the digests of passwords.
+        with drafted(path, 0o600) as draft:  # It holds the digests of passwords.
             if connection.vendor == "sqlite":
                 _snapshot(Path(connection.settings_dict["NAME"]), draft)
             else:
                 with _opened(draft), transaction.atomic(), connection.cursor() as cursor:
                     cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
                     _copy(DEFAULT_DB_ALIAS, _FILE)
-            draft.replace(path)
     except OSError as error:
-        raise InputError(f"{error.strerror}. Choose another path.", str(path)) from error
+        raise not_written(error, str(path)) from error
     except Exception as error:
         if not failures.is_from_database(error):
             raise
@@ -63,6 +60,8 @@ def recover(path: Path) -> None:
         try:
             _snapshot(path, copy)
         except sqlite3.Error as error:
+            if failures.is_disk_full(error):
+                raise InputError(failures.no_temporary_room(str(error))) from error
             message = f"It cannot be read ({error}). Give a file that `evaltool backup` wrote."
             raise InputError(message, str(path)) from error
         with _opened(copy, str(path)), transaction.atomic():
@@ -96,11 +95,7 @@ def _opened(path: Path, name: str = "") -> Iterator[None]:
         DEFAULT_DB_ALIAS
     ]
     try:
-        loader = MigrationLoader(connections[_FILE])
-        if any(
-            key[0] == "evaltool" and key not in loader.disk_migrations
-            for key in loader.applied_migrations
-        ):
+        if installation.is_from_later_version(connections[_FILE]):
             raise InputError("A newer evaltool wrote it. Upgrade this one.", name)
         installation.update_tables(_FILE)
         yield

@@ -1,3 +1,4 @@
+import errno
 import sqlite3
 
 import pytest
@@ -35,3 +36,23 @@ def test_a_wrong_statement_is_still_our_fault(signed_in, monkeypatch):
     signed_in.raise_request_exception = False
     monkeypatch.setattr(permissions, "databases_of", fail)
     assert signed_in.get("/new/import/").status_code == 500
+
+
+@pytest.mark.parametrize(
+    ("error", "said"),
+    [
+        (MemoryError(), "too little memory"),
+        (OSError(errno.ENOSPC, "No space left on device", "/private"), "temporary folder is full"),
+    ],
+)
+def test_a_shortage_is_explained(signed_in, owner, monkeypatch, error, said):
+    def fail(*_):
+        raise error
+
+    token = {"Authorization": f"Bearer {keys.new_token(owner, 'test')}"}
+    signed_in.raise_request_exception = False
+    monkeypatch.setattr(permissions, "databases_of", fail)
+    for address in ("/new/import/", "/api/databases"):
+        response = signed_in.get(address, headers=token)
+        assert response.status_code == 503
+        assert said in response.text and "private" not in response.text
