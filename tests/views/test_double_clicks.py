@@ -111,6 +111,7 @@ def test_a_used_link_opens_nothing_without_the_password(db, owner):
     assert Client().post(link, RESET | {"new_password1": "a guess"}).status_code == 400
     assert User.objects.get(username="newcomer").check_password(NEW)
     assert not keys.open_links(database)
+    assert Client().post("/welcome/wrong/", {"password1": OLD})["Location"] == "/sign-in/"
 
 
 @pytest.mark.parametrize("twice", [first_cookies_kept], indirect=True)

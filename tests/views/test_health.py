@@ -1,4 +1,5 @@
 import errno
+import resource
 import shutil
 import tempfile
 from types import SimpleNamespace
@@ -33,6 +34,11 @@ def test_a_quota(client, monkeypatch):
 
     monkeypatch.setattr(tempfile, "TemporaryFile", refuse)
     assert answer(client)[0] == 503
+
+
+def test_a_file_that_may_not_grow(client, monkeypatch):
+    monkeypatch.setattr(resource, "getrlimit", lambda _: (100_000, 100_000))
+    assert answer(client)[0] == (503 if connection.vendor == "sqlite" else 200)
 
 
 def test_a_postgresql_that_cannot_write(client):

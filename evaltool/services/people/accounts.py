@@ -21,11 +21,17 @@ def locked() -> Iterator[None]:
 
 def first_account_token() -> str | None:
     """Derived from the secret key, and good only until an account exists."""
-    if User.objects.exists():
-        return None
-    return salted_hmac("evaltool.first-account", "", algorithm="sha256").hexdigest()[:32]
+    return None if User.objects.exists() else _token()
 
 
 def opens_first_account(token: str) -> bool:
-    expected = first_account_token()
-    return expected is not None and constant_time_compare(token, expected)
+    return constant_time_compare(token, _token()) and not User.objects.exists()
+
+
+def made_with(token: str) -> User | None:
+    """The first account, for the token that opened it."""
+    return User.objects.order_by("pk").first() if constant_time_compare(token, _token()) else None
+
+
+def _token() -> str:
+    return salted_hmac("evaltool.first-account", "", algorithm="sha256").hexdigest()[:32]

@@ -1,6 +1,7 @@
 """Whether the site could store a judgement or an upload now. No check waits for a lock."""
 
 import shutil
+import sys
 import tempfile
 import time
 from functools import lru_cache
@@ -27,7 +28,7 @@ def problem() -> str | None:
         if failures.is_disk_full(error):
             return _FULL
         return "The database does not answer, or takes no changes."
-    if connection.vendor == "sqlite" and not _has_room(settings.HOME):
+    if connection.vendor == "sqlite" and not (_has_room(settings.HOME) and _may_grow()):
         return _FULL
     if not _has_room(None):
         return "The temporary folder is full, or cannot be written to."
@@ -42,6 +43,19 @@ def _has_room(folder: Path | None) -> bool:
         return shutil.disk_usage(folder or tempfile.gettempdir()).free >= _LEAST_FREE_BYTES
     except OSError:
         return False
+
+
+def _may_grow() -> bool:
+    """Whether SQLite's files are well below the limit on a file's size, as `ulimit -f` sets it."""
+    if sys.platform == "win32":
+        return True
+    import resource
+
+    limit = resource.getrlimit(resource.RLIMIT_FSIZE)[0]
+    if limit == resource.RLIM_INFINITY:
+        return True
+    files = (Path(f"{connection.settings_dict['NAME']}{ending}") for ending in ("", "-wal"))
+    return all(each.stat().st_size + _LEAST_FREE_BYTES <= limit for each in files if each.exists())
 
 
 @lru_cache(maxsize=1)

@@ -32,7 +32,7 @@ def first_account(request: HttpRequest, token: str) -> HttpResponse:
             form.instance.is_superuser = True
             login(request, form.save(), _BACKEND)
             return redirect("home")
-    if _comes_again(request, User.objects.order_by("pk").first()):
+    if _comes_again(request, accounts.made_with(token)):
         return redirect("home")
     messages.info(request, "That link has been used, or is incomplete. Please sign in.")
     return redirect("sign-in")
