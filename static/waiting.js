@@ -60,8 +60,12 @@ function sendWithProgress(form, data) {
   };
   request.onloadend = () => {
     const answer = request.status === 200 ? events().at(-1) : null;
+    if (answer?.location) {
+      // It stays busy until it has gone, or a click meanwhile would send it again.
+      addEventListener("pagehide", () => status.remove(), { once: true });
+      return location.assign(answer.location);
+    }
     status.classList.remove("busy");
-    if (answer?.location) return location.assign(answer.location);
     if (answer?.html) return showAnswer(form, answer.html);
     status.classList.add("error");
     status.textContent =

@@ -130,8 +130,8 @@ def undo(name: str, revision: int) -> None:
         from evaltool.services.storage import databases
 
         database = databases.named(name)
-        undoing.undo(database, revision, None)
-    click.echo(f"Undone. The database is now at revision {database.revision}.")
+        remark = undoing.undo(database, revision, None)
+    click.echo(f"Undone. The database is now at revision {database.revision}. {remark}".strip())
 
 
 def _print(keys: list[str], rows: list[tuple[object, ...]], as_json: bool) -> None:

@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from django.db.models import Avg, Count, Exists, OuterRef, Q, QuerySet, Subquery
 
 from evaltool.errors import InputError, counted
+from evaltool.formats.catalogue import writer_named
 from evaltool.formats.file_format import Writer
 from evaltool.models import (
     Database,
@@ -166,6 +167,10 @@ class Selection:
         return targets.alias(mean=mean).filter(**{k: v for k, v in bounds.items() if v is not None})
 
 
+def export(selection: Selection, format_name: str) -> bytes:
+    return writer_named(format_name).write(selection.collection())
+
+
 def evaluators(database: Database) -> list[str]:
     named = Judgement.objects.current().filter(database=database).exclude(evaluator="")
     return sorted(named.values_list("evaluator", flat=True).distinct(), key=str.casefold)
@@ -181,7 +186,9 @@ def delete(selection: Selection, actor: User | None) -> str:
         ]
         summary = ", ".join(counted(len(ids), kind) for kind, _, ids in found if ids)
         if not summary:
-            raise InputError("The selection holds nothing that can be deleted. Select other rows.")
+            raise InputError(
+                "The selection is deleted already, or holds nothing that can be. Select other rows."
+            )
         for _, model, ids in found:
             end_facts(model, ids, revision)
         commit(database, Revision.Kind.DELETE, actor, f"Deleted {summary}")

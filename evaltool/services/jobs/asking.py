@@ -4,7 +4,6 @@ import time
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
 from uuid import UUID
 
 from django.db import IntegrityError, connection, transaction
@@ -26,7 +25,7 @@ _BRIEF_SECONDS = 2
 
 
 class JobFailed(Exception):
-    """It was cancelled or lost. The message is for the user."""
+    """It was cancelled, was lost or met an error. The message is for the user."""
 
 
 @dataclass(frozen=True)
@@ -34,17 +33,15 @@ class Ended:
     job: Job | None
 
     def result(self) -> object:
-        """What the call gave. What it raised is raised here."""
+        """What the call gave. If it refused, that error is raised here."""
         if self.job is None or self.job.problem:
             raise JobFailed(self.job.problem if self.job else EXPIRED)
         try:
-            value, errors = packing.unpack(self.job.packed)
+            value, refusal = packing.unpack(self.job.packed)
         except Piece.DoesNotExist:
             raise JobFailed(EXPIRED) from None
-        for error, cause in pairwise(errors):
-            error.__cause__ = cause
-        if errors:
-            raise errors[0]
+        if refusal:
+            raise refusal
         return value
 
 

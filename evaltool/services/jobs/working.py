@@ -11,6 +11,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from uuid import UUID
 
+from django.core.exceptions import PermissionDenied
 from django.db import close_old_connections
 from django.db.models import Exists, OuterRef, Q
 
@@ -19,6 +20,7 @@ from evaltool.progress import Progress, heard_by
 from evaltool.services.jobs import packing
 from evaltool.services.jobs.lanes import SILENCE_SECONDS, Lane
 from evaltool.services.jobs.table import Job
+from evaltool.services.storage import failures
 
 CANCELLED = "Cancelled."
 BROKEN = "The worker met an error, which is in its log."
@@ -31,6 +33,7 @@ _TIDY_SECONDS = 60
 _KEEP_SECONDS = 10 * 60
 _KEEP_REUSABLE_SECONDS = 24 * 3600
 
+_NOTHING = packing.Packed(b"", [])
 _log = logging.getLogger(__name__)
 _lane_here: ContextVar[Lane | None] = ContextVar("lane", default=None)
 
@@ -92,7 +95,7 @@ def fail(job: Job, state: str, problem: str) -> bool:
     """Ends it without a result, if it is still in that state."""
     if job.is_change and state == Job.State.RUNNING:
         problem += " Nothing is stored by half, and the history shows whether it was stored."
-    return _end(job, state, packing.Packed(b"", []), problem=problem)
+    return _end(job, state, _NOTHING, problem=problem)
 
 
 def work_on(job_id: UUID) -> None:
@@ -111,32 +114,32 @@ def work_on(job_id: UUID) -> None:
 
 
 def _do(job: Job, running: _Running) -> None:
-    token, result, errors = _lane_here.set(Lane(job.lane)), None, []
+    token = _lane_here.set(Lane(job.lane))
     try:
         with heard_by(running.hear):
-            result = packing.unpack(job.packed)()
+            result, refusal = _result_or_refusal(job)
+        value = result.result if isinstance(result, Reusable) else result
+        packed = packing.pack((value, refusal))
+        _end(job, Job.State.RUNNING, packed, is_reusable=isinstance(result, Reusable))
     except _Cancelled:
         fail(job, Job.State.RUNNING, CANCELLED)
-        return
     except Exception as error:
-        if not isinstance(error, InputError | NotFound):
-            _log.exception("A job failed")
-        errors = _with_causes(error)
+        problem = failures.for_visitors(error)
+        _log.exception("A job failed")
+        close_old_connections()  # It may have been the connection.
+        if problem:
+            _end(job, Job.State.RUNNING, _NOTHING, problem=problem)
+        else:
+            fail(job, Job.State.RUNNING, BROKEN)
     finally:
         _lane_here.reset(token)
-    close_old_connections()  # The error may have been that of a connection.
+
+
+def _result_or_refusal(job: Job) -> tuple[object, Exception | None]:
     try:
-        value = result.result if isinstance(result, Reusable) else result
-        packed = packing.pack((value, errors))
-        _end(job, Job.State.RUNNING, packed, is_reusable=isinstance(result, Reusable))
-    except Exception:
-        fail(job, Job.State.RUNNING, BROKEN)
-        raise
-
-
-def _with_causes(error: BaseException | None) -> list[BaseException]:
-    """Pickling drops them, and they tell a full disk from a fault of evaltool."""
-    return [error, *_with_causes(error.__cause__ or error.__context__)] if error else []
+        return packing.unpack(job.packed)(), None
+    except (InputError, NotFound, PermissionDenied) as refusal:
+        return None, refusal
 
 
 def _end(job: Job, was: str, packed: packing.Packed, **values: object) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Set as Names
 from django.contrib.auth.models import User
 
 from evaltool.errors import quoted
-from evaltool.models import Database, Membership, Role
+from evaltool.models import Database, Judgement, Membership, Role
 from evaltool.services.people import evaluators
 from evaltool.services.storage.merging import free_names
 
@@ -54,6 +54,12 @@ def notes_on_members(database: Database, raters: Iterable[str]) -> list[str]:
         "If they are two people, an owner can part them under Team."
         for name in sorted(first_time & evaluators.names_of_members(database))
     ]
+
+
+def has_scores_from_files(database: Database) -> bool:
+    """Whether any member has, and so might have to be parted from a namesake."""
+    imported = Judgement.objects.current().filter(database=database, account=None)
+    return imported.filter(evaluator__in=evaluators.names_of_members(database)).exists()
 
 
 def _free(account: User, taken: Container[str]) -> str:

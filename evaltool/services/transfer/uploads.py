@@ -49,7 +49,10 @@ def kept(account: User, upload_id: int, encoding: str) -> InputFile:
     for piece_id in (upload_id, *further):
         piece = own.filter(pk=piece_id).first()
         if piece is None:
-            raise InputError("The upload has been used or has expired. Choose the files again.")
+            raise InputError(
+                "These files are imported already, or have waited for more than a day. The history "
+                "shows which. To import them again, choose them again."
+            )
         name = piece.name
         data.write(zlib.decompress(piece.packed))
     return InputFile(name, data.getvalue(), encoding)

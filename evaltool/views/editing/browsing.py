@@ -97,18 +97,24 @@ def _act_on(request: HttpRequest, selection: browsing.Selection) -> HttpResponse
         if not selection.ids:
             messages.info(request, "Tick some rows first, or all that match.")
             return redirect(request.get_full_path())
-    if "export" in request.POST:
-        writer = writer_named(request.POST.get("format", "xml"))
-        name = f"{selection.database.name} (selection).{writer.extension}"
+    if "export" in request.POST or "confirmed" in request.POST:
         try:
-            return download(writer.write(selection.collection()), name, writer.content_type)
-        except InputError as error:  # The menu is for all that match, of which few may be ticked.
+            return _export_or_delete(request, selection)
+        except InputError as error:  # Few rows may be ticked, or a double click has deleted them.
             messages.error(request, str(error))
             return redirect(request.get_full_path())
-    if "confirmed" in request.POST:
-        deleted = worker_for(request).change(browsing.delete, selection, account_of(request))
-        messages.success(request, f"Deleted {deleted}. The history can undo this.")
-        return redirect("browse", selection.database.pk)
     counts = ((facts.count(), kind) for kind, facts in selection.facts().items())
     losses = [counted(number, kind) for number, kind in counts if number]
     return page(request, "databases/delete_selection.html", selection=selection, losses=losses)
+
+
+def _export_or_delete(request: HttpRequest, selection: browsing.Selection) -> HttpResponse:
+    if "export" in request.POST:
+        format_name = request.POST.get("format", "xml")
+        writer = writer_named(format_name)
+        data = worker_for(request).compute(browsing.export, selection, format_name)
+        name = f"{selection.database.name} (selection).{writer.extension}"
+        return download(data, name, writer.content_type)
+    deleted = worker_for(request).change(browsing.delete, selection, account_of(request))
+    messages.success(request, f"Deleted {deleted}. The history can undo this.")
+    return redirect("browse", selection.database.pk)

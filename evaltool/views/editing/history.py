@@ -57,6 +57,9 @@ def _role_to_undo(change: Revision) -> Role:
 
 def undo(request: HttpRequest, database_id: int, number: int) -> HttpResponse:
     database = database_for(request, database_id)
+    if database.revisions.filter(number=min(number, 2**31 - 1)).exclude(undone_by=None).exists():
+        messages.info(request, f"Revision {number} is undone already.")  # As by a double click.
+        return redirect("history", database.pk)
     change = undoing.undoable(database, number)
     require(request, database, _role_to_undo(change))
     if request.method == "POST":

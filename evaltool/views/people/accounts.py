@@ -14,9 +14,9 @@ from django.views.decorators.http import require_POST
 
 from evaltool.errors import InputError
 from evaltool.models import Invitation
-from evaltool.services.people import accounts, keys
+from evaltool.services.people import accounts, keys, namesakes
 from evaltool.views.common.access import account_of, page
-from evaltool.views.common.forms import submitted, whole_number
+from evaltool.views.common.forms import show_notes, submitted, whole_number
 from evaltool.views.common.sent_twice import page_key
 
 _BACKEND = "evaltool.services.people.sessions.AccountBackend"
@@ -31,6 +31,7 @@ def first_account(request: HttpRequest, token: str) -> HttpResponse:
                 return page(request, "accounts/first_account.html", form=form)
             form.instance.is_superuser = True
             login(request, form.save(), _BACKEND)
+            show_notes(request, namesakes.keep_apart_everywhere(form.instance))
             return redirect("home")
     if _comes_again(request, accounts.made_with(token)):
         return redirect("home")

@@ -17,7 +17,7 @@ from evaltool.errors import InputError
 from evaltool.formats.limits import MAX_EVALUATORS_WANTED, MAX_NAME_LENGTH, MAX_REPEAT_PERCENT
 from evaltool.models import Database, Role
 from evaltool.services.editing import managing
-from evaltool.services.people import evaluators, keys, permissions, team
+from evaltool.services.people import evaluators, keys, namesakes, permissions, team
 from evaltool.services.reports import leniency
 from evaltool.views.common.access import account_of, database_for, page
 from evaltool.views.common.forms import cleaned, submitted, whole_number
@@ -103,6 +103,7 @@ def _team_page(
 ) -> HttpResponse:
     everybody, raters = team.members(database), evaluators.unlinked_raters(database)
     has_linked = any(each.evaluator != each.account.username for each in everybody)
+    may_link = raters or has_linked or namesakes.has_scores_from_files(database)
     shown, owner = table(request, everybody, COLUMNS, sort="name"), account_of(request)
     judged = [each for each in leniency.of_evaluators(database) if each.judgements]
     panel = leniency.panel_of(database)
@@ -123,7 +124,7 @@ def _team_page(
         panel_is_open=unsaved_panel is not None,
         links=keys.open_links(database),
         invitation_form=InvitationForm(),
-        rater_form=RaterForm(None, everybody, raters) if raters or has_linked else None,
+        rater_form=RaterForm(None, everybody, raters) if may_link else None,
     )
 
 

@@ -75,5 +75,5 @@ def overview(request: HttpRequest, database_id: int) -> HttpResponse:
             (each, costs.of_goal(each.queue, account_of(request)))
             for each in (campaigns.campaigns_of(database) if revision is None else ())
         ],
-        writers=offered_writers(database),
+        writers=offered_writers(database, revision),
     )

@@ -174,3 +174,13 @@ def test_deleted_judgements_come_back_under_the_members_new_name(rated, owner):
     undoing.undo(database, Revision.objects.get(kind="delete").number, None)
     importing.store(database, importing.read_files(database, [old_export], []))
     assert standing() == [("rater", 4), ("rater", 8)]
+
+
+def test_an_earlier_split_stays_away_from_a_source_that_was_deleted_later(owner):
+    database, _ = store(source("a b", target("t", 5), items=["a", "b"]))
+    items.set_items(Source.objects.get(), ["a b"], owner)
+    delete_sources(database)
+    undoing.undo(database, 2, None)
+    assert content(database).sources == ()
+    undoing.undo(database, 3, None)
+    assert content(database) == content(database, 1)

@@ -1,7 +1,7 @@
 """The test plays the worker, one job at a time."""
 
+import errno
 import os
-import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -228,14 +228,19 @@ def test_a_call_that_would_wait_for_its_caller_runs_at_once(worker):
     assert worker == [("changes", "change_within_a_change")]
 
 
-def fail_twice():
-    try:
-        sqlite3.connect(":memory:").execute("no statement")
-    except sqlite3.Error as error:
-        raise RuntimeError("second") from error
+def fail_with(error):
+    raise error
 
 
-def test_an_error_arrives_with_its_cause(worker):
-    with pytest.raises(RuntimeError, match="second") as caught:
-        Worker().change(fail_twice)
-    assert caught.value.__cause__.sqlite_errorname == "SQLITE_ERROR"
+@pytest.mark.parametrize(
+    ("error", "told"),
+    [
+        (MemoryError(), "too little memory"),
+        (OSError(errno.ENOSPC, "No space left"), "temporary folder is full"),
+        (RuntimeError("private"), working.BROKEN),
+    ],
+)
+def test_a_failure_is_told_with_its_cure_and_without_its_details(worker, error, told):
+    with pytest.raises(asking.JobFailed, match=told) as caught:
+        Worker().change(fail_with, error)
+    assert "private" not in str(caught.value)

@@ -3,13 +3,15 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
+from django.urls import reverse
 
 from evaltool.models import Judgement, Revision, Role
 from evaltool.services.editing import managing
-from evaltool.services.people import evaluators, keys
+from evaltool.services.people import accounts, evaluators, keys
 from evaltool.services.storage import databases, runs
+from evaltool.services.tasks import queues
 from evaltool.services.transfer import exporting
-from tests.helpers import change_settings, scores, source, store, target
+from tests.helpers import change_settings, judgement, scores, source, store, submit, target
 from tests.views.forms import texts
 
 HEADER = "source,translation,system,evaluator,score,comment"
@@ -179,3 +181,34 @@ def test_a_run_that_lost_a_row_says_so_until_the_corrected_sheet_completes_it(ap
     assert [run.name for run in runs.runs_of(databases.named("db"))] == ["b", "a"]
     assert runs.named(databases.named("db"), "b").pk == other.pk  # With its task and campaigns.
     assert post(api, *BROKEN, skip_bad_rows=True)["revision"] == 2
+
+
+def test_the_first_account_is_not_a_rater_of_the_same_name(client, db):
+    database, _ = store(source("s", target("t", judgement(5, evaluator="anna"))))
+    given = {"username": "anna"} | dict.fromkeys(("password1", "password2"), "a long password")
+    link = reverse("first-account", args=[accounts.first_account_token()])
+    assert "judges as “anna (2)”" in client.post(link, given, follow=True).text
+    assert evaluators.unlinked_raters(database) == ["anna"]
+
+
+def test_an_undo_or_a_deletion_that_is_sent_twice_ends_on_its_page(signed_in):
+    database, _ = store(source("s", target("t", 5)))
+    base = f"/databases/{database.pk}"
+    steps = (f"{base}/sentences/", "deleted already"), (f"{base}/history/2/undo/", "undone already")
+    for path, told in steps:
+        signed_in.post(path, {"all": "on", "confirmed": "on", "revision": 1})
+        again = signed_in.post(path, {"all": "on", "confirmed": "on", "revision": 1}, follow=True)
+        assert (again.status_code, told in again.text) == (200, True)
+    assert databases.named("db").revision == 3
+
+
+def test_a_goal_page_that_was_left_open_does_not_revert_another_goal(signed_in):
+    run = submit("run", *((f"s{n}", f"t{n}") for n in range(9)))
+    path = f"/judge/{queues.queue_of(run).pk}/goal/"
+    [old] = texts(signed_in.get(path), "//*[@name='shown']/@value")
+    for _ in ("sent", "sent again"):
+        assert signed_in.post(path, {"kind": "budget", "budget": 4, "shown": old}).url
+    refused = signed_in.post(path, {"kind": "all", "shown": old})
+    assert ("the goal has changed" in refused.text, queues.queue_of(run).budget) == (True, 4)
+    signed_in.post(path, {"kind": "all", "shown": texts(refused, "//*[@name='shown']/@value")})
+    assert queues.queue_of(run).budget is None
