@@ -1,7 +1,6 @@
 """The start of a file, by which its format is recognized."""
 
 import re
-import zlib
 from functools import cached_property
 from itertools import islice
 
@@ -14,26 +13,23 @@ from evaltool.formats.tables.delimited_reader import (
     with_line_feeds,
 )
 from evaltool.formats.tables.headings import is_mqm_header, role_of
+from evaltool.formats.tables.json_reader import is_json
+from evaltool.formats.tables.opening import START_BYTES, unpacked_start
 
-_START_BYTES = 1 << 18
 _SAMPLE_ROWS = 20
-_GZIP = b"\x1f\x8b"
 _FIRST_TAG = re.compile(
     r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)?>)*+<(?P<name>[\w.-]++)"
     r"(?:(?P<attribute>\s++\w++=)|[\s/>])",
     re.I | re.S,
 )
 _JSON_KEY = re.compile(r'"([^"\n]{1,80})"\s*:')
-_JSON = re.compile(
-    r'(?:\s++|(?:#|//)[^\n]*+)*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:[^\n]*+\s*+(?:[\[\]{}",#/]|\Z)'
-)
 
 
 class FileStart:
     """Each view of it is worked out once, however many formats ask. None of them fails."""
 
     def __init__(self, file: InputFile) -> None:
-        self.data = _unpacked_start(file.data)
+        self.data = unpacked_start(file.data)
         self._encoding = file.encoding
 
     @cached_property
@@ -51,7 +47,7 @@ class FileStart:
     @property
     def is_cut_short(self) -> bool:
         """Whether the last line may go on in the rest of the file."""
-        return len(self.data) == _START_BYTES
+        return len(self.data) == START_BYTES
 
     @property
     def first_tag(self) -> str:
@@ -65,7 +61,7 @@ class FileStart:
     @cached_property
     def is_json(self) -> bool:
         """Whether it is JSON Lines, an object or an array of objects."""
-        return bool(_JSON.match(self.text))
+        return is_json(self.text)
 
     @cached_property
     def json_keys(self) -> set[str]:
@@ -86,16 +82,6 @@ class FileStart:
     @cached_property
     def _first_tag(self) -> re.Match[str] | None:
         return _FIRST_TAG.match(self.text)
-
-
-def _unpacked_start(data: bytes) -> bytes:
-    start = data[:_START_BYTES]
-    if not start.startswith(_GZIP):
-        return start
-    try:
-        return zlib.decompressobj(wbits=31).decompress(start, _START_BYTES)
-    except zlib.error:
-        return b""
 
 
 def _has_rows(header: Header, lines: list[str]) -> bool:

@@ -20,13 +20,19 @@ class ReadOptions:
     exact: bool = False  # Keeps the scores of a finer scale unrounded.
     language_pair: str = ""  # Such as "en-de": the one to read, of a file with several.
     skip_bad_rows: bool = False  # Leaves them out with a note, instead of refusing the file.
+    only_texts: bool = False  # For `submit` and `score`, which have no use for other columns.
 
 
 class UnclearColumns(InputError):
     """A table whose columns the user has to name."""
 
     def __init__(
-        self, message: str, file: str, headings: Sequence[str], guessed: Mapping[str, str]
+        self,
+        message: str,
+        file: str,
+        headings: Sequence[str],
+        guessed: Mapping[str, str],
+        line: int | None = None,
     ) -> None:
-        super().__init__(message, file)
+        super().__init__(message, file, line)
         self.headings, self.guessed = headings, guessed

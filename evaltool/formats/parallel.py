@@ -50,12 +50,16 @@ def read_parallel(
     documents: InputFile | None = None,
     stored: TestSetRecord | None = None,
     language_pair: str = "",
+    system: str = "",
 ) -> ParallelText:
-    """`stored` is used if no file gives sources. Warnings for the user are added to `notes`."""
+    """`stored` is used if no file gives sources. Warnings for the user are added to `notes`.
+
+    `system` picks the outputs' column by its heading, if they are in a table.
+    """
 
     def read(files: Sequence[InputFile], role: Role) -> list[Part]:
         members = unpacked_files(files, notes)
-        return [part for file in members for part in read_parts(file, role, notes, language_pair)]
+        return [x for file in members for x in read_parts(file, role, notes, language_pair, system)]
 
     given = read([only_file(source, notes)], Role.SOURCE) if source else []
     parts = [*given, *read(hypotheses, Role.SYSTEM), *read(references, Role.REFERENCE)]

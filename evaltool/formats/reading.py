@@ -16,16 +16,18 @@ from evaltool.formats.options import ReadOptions
 from evaltool.formats.outside.unifying import with_unified_metrics
 from evaltool.formats.parts import CONTENT, Part, Role, parts_of
 from evaltool.formats.ratings import score_table
+from evaltool.formats.ratings.score_table_columns import spare_numbers
 from evaltool.formats.ratings.systems import note_alike_names, with_reference_system
+from evaltool.formats.tables.columns import NO_COLUMN, column_of
 from evaltool.formats.tables.headings import roles_of
-from evaltool.formats.tables.language_columns import tables_of_one_pair
-from evaltool.formats.tables.opening import NoTable, read_workbook_file
+from evaltool.formats.tables.language_columns import asking_for_the_pair, tables_of_one_pair
+from evaltool.formats.tables.opening import open_tables
 from evaltool.formats.tables.rows import Table
-from evaltool.formats.tables.unread_ratings import note_unread_ratings
 from evaltool.formats.testsets import plain_text
 from evaltool.formats.testsets.doubts import note_doubts
 from evaltool.formats.testsets.grouping import join_sets
-from evaltool.formats.testsets.text_tables import open_text_table, table_parts
+from evaltool.formats.testsets.text_columns import TextColumns
+from evaltool.formats.testsets.text_tables import table_parts, tables_unless_plain
 from evaltool.records import Collection, TestSetRecord
 from evaltool.text.normalize import normalize_name
 
@@ -36,6 +38,10 @@ _STAND_INS = {
     Role.REFERENCE: (Role.REFERENCE, Role.SYSTEM),
     Role.SYSTEM: (Role.SYSTEM, Role.REFERENCE),
 }
+
+
+class NoTable(InputError):
+    """Plain text, where a table was expected."""
 
 
 def read_collection(
@@ -59,7 +65,7 @@ def read_collection(
         if file in read_with_others:
             continue
         file_format, own_options = formats[file], replace(options, companions=companions[file])
-        if file_format.read_parts and not (file_format.read or file_format.read_tables):
+        if file_format.read_parts and not (file_format.read or file_format.has_tables):
             parts += file_format.read_parts(file, notes, None, options.language_pair)
         elif file_format.read_together:
             together = [each for each in files if formats[each] is file_format]
@@ -89,8 +95,10 @@ def read_whole_file(
     """For a format whose files can stand alone."""
     if file_format.read:
         collection = file_format.read(file, notes, options)
-    elif file_format.read_tables:
-        collection = _read_tables(file_format.read_tables(file, notes, options), notes, options)
+    elif file_format.has_tables:
+        tables = tables_of_one_pair(_opened(file, notes, options), options)
+        with asking_for_the_pair(tables[0], options.language_pair):
+            collection = _read_tables(tables, notes, options)
     else:
         raise ValueError(f"{file_format.name} is read together with the files that belong to it.")
     note_alike_names(collection, file.name, notes)
@@ -98,10 +106,13 @@ def read_whole_file(
 
 
 def read_parts(
-    file: InputFile, role: Role, notes: list[str], language_pair: str = ""
+    file: InputFile, role: Role, notes: list[str], language_pair: str = "", system: str = ""
 ) -> list[Part]:
-    """The parts in that role, and the sources and references that come with them."""
-    parts = _all_parts(file, role, notes, language_pair)
+    """The parts in that role, and the sources and references that come with them.
+
+    `system` picks a table's column by its heading.
+    """
+    parts = _all_parts(file, role, notes, language_pair, system)
     _check_one_set(parts, file.name)
     roles = {part.role for part in parts}
     found = next((each for each in _STAND_INS[role] if each in roles), None)
@@ -140,28 +151,53 @@ def _layout_of(tables: Sequence[Table], options: ReadOptions) -> TableLayout:
     return next(each for each in layouts if each.fits(tables, options))
 
 
+def _opened(file: InputFile, notes: list[str], options: ReadOptions) -> list[Table]:
+    if tables := open_tables(file, notes, is_table=bool(options.columns)):
+        return tables
+    if not FileStart(file).filled_lines:
+        raise InputError("The file is empty. Check that it was saved completely.", file.name)
+    raise NoTable(
+        "This is plain text, and no table or other format with judgements. To add a system's "
+        "output, use `evaltool submit` or submit it as a run. A table needs a header such as "
+        "source, translation, score.",
+        file.name,
+    )
+
+
 def _read_tables(tables: Sequence[Table], notes: list[str], options: ReadOptions) -> Collection:
-    tables = tables_of_one_pair(tables, options.language_pair)
     layout = _layout_of(tables, options)
-    samples = [table.sample() for table in tables]
-    collection = layout.read(tables, notes, options)
-    if "score" not in options.columns:  # Whoever names it has seen the others.
-        is_judged = any(each.judgements for source in collection.sources for each in source.targets)
-        for table, sample in zip(tables, samples, strict=True):
-            is_usual = layout is score_table.TEXT.layout and "score" in roles_of(table.headings)
-            if is_usual or not is_judged:
-                note_unread_ratings(table, sample, is_judged, notes)
-    return collection
+    if layout is score_table.TEXT.layout and (role := _role_of_bare_texts(tables[0], options)):
+        return join_sets(table_parts(tables, role, notes, options), notes, ())[0]
+    return layout.read(tables, notes, options)
 
 
-def _all_parts(file: InputFile, role: Role, notes: list[str], language_pair: str) -> list[Part]:
+def _role_of_bare_texts(table: Table, options: ReadOptions) -> Role | None:
+    """For a test set, or for outputs side by side. None if it may be a score table."""
+    named = options.columns
+    for role in ("translation", "score", "system", "evaluator"):
+        is_named = named.get(role, "").strip() not in ("", NO_COLUMN)
+        if is_named or column_of(table, role, named) is not None:
+            return None
+    columns = TextColumns(table, named)
+    if len(columns.sources) != 1 or not table.sample():
+        return None
+    # Beside columns that are named by language, any other may be a further language.
+    if columns.has_languages or "translation" in named or not columns.side_by_side():
+        return Role.REFERENCE if columns.references else None
+    has_scores = "score" not in named and spare_numbers(table, named)
+    return Role.SYSTEM if len(columns.side_by_side()) > 1 and not has_scores else None
+
+
+def _all_parts(
+    file: InputFile, role: Role, notes: list[str], language_pair: str, system: str
+) -> list[Part]:
     file_format = detect(file)
-    options = replace(file_format.options_for_texts, language_pair=language_pair)
+    options = replace(file_format.options_for_texts, language_pair=language_pair, only_texts=True)
     start = FileStart(file)
     lacks_systems = file_format.names_systems and not file_format.names_systems(start)
     if file_format is plain_text.FORMAT or lacks_systems:
-        if table := open_text_table(file, notes):
-            return _parts_of_tables([table], role, notes, options)
+        if tables := tables_unless_plain(file, notes, system):
+            return _parts_of_tables(tables, role, notes, options, system)
         if lacks_systems:
             notes.append(
                 f"{file.name}: It begins like a table, but has no column of sentences. "
@@ -171,20 +207,22 @@ def _all_parts(file: InputFile, role: Role, notes: list[str], language_pair: str
     if file_format.read_parts:
         return file_format.read_parts(file, notes, role, language_pair)
     if file_format is score_table.WORKBOOK:
-        return _parts_of_tables(read_workbook_file(file, notes, options), role, notes, options)
+        return _parts_of_tables(open_tables(file, notes), role, notes, options, system)
     return _parts_of(read_whole_file(file_format, file, notes, options), role, file.name)
 
 
 def _parts_of_tables(
-    tables: Sequence[Table], role: Role, notes: list[str], options: ReadOptions
+    tables: Sequence[Table], role: Role, notes: list[str], options: ReadOptions, system: str
 ) -> list[Part]:
-    has_runs = roles_of(tables[0].headings) >= {"source", "translation", "system"}
-    if has_runs or _layout_of(tables, options) is not score_table.TEXT.layout:
-        collection = _read_tables(tables, notes, options)
-        note_alike_names(collection, tables[0].file, notes)
-        return _parts_of(collection, role, tables[0].file)
-    tables = tables_of_one_pair(tables, options.language_pair)
-    return table_parts(tables, role, notes, options.language_pair)
+    tables = tables_of_one_pair(tables, options)
+    table, layout = tables[0], _layout_of(tables, options)
+    roles = roles_of(table.headings) | {*table.roles.values()}
+    with asking_for_the_pair(table, options.language_pair):
+        if layout is score_table.TEXT.layout and not roles >= {"source", "translation", "system"}:
+            return table_parts(tables, role, notes, options, system)
+        collection = layout.read(tables, notes, options)
+    note_alike_names(collection, table.file, notes)
+    return _parts_of(collection, role, table.file)
 
 
 def _parts_of(collection: Collection, role: Role, file: str) -> list[Part]:

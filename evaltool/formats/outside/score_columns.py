@@ -1,14 +1,11 @@
 """A table with a column of scores, or one for each run. MetricX's JSON Lines are such a table."""
 
 import json
-import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from evaltool.errors import InputError, quoted
-from evaltool.formats.encoding.decoding import decode
-from evaltool.formats.file_start import FileStart
 from evaltool.formats.files import InputFile
-from evaltool.formats.options import ReadOptions
 from evaltool.formats.outside.model_spans import LIKE_THIS, parse_errors
 from evaltool.formats.outside.score_rows import (
     Layout,
@@ -19,20 +16,20 @@ from evaltool.formats.outside.score_rows import (
     is_score,
     parse_outside_score,
 )
-from evaltool.formats.tables.delimited_reader import read_delimited
+from evaltool.formats.tables.columns import Column, find_columns
 from evaltool.formats.tables.headings import heading_key, role_of
-from evaltool.formats.tables.opening import read_json_file, read_workbook_file
+from evaltool.formats.tables.opening import open_tables
 from evaltool.formats.tables.rows import Row, Table, unguarded
 from evaltool.formats.values import parse_id, parse_name, parse_sentence
 
-_OWN_ROLES = {
-    **dict.fromkeys(("line", "linenumber", "id", "index", "idx"), "line"),
-    **dict.fromkeys(("errors", "errorspans"), "spans"),
-}
 _TEXTS = {"source", "translation"}
-_PLACES = {*_TEXTS, "system", "document", "segment", "line", "spans"}
-# pandas and R leave this heading empty, so that the header would be taken for a title.
-_UNNAMED_INDEX = re.compile(r'\A(?:"")?(?=[,;\t]"?\w)')
+_LINES = ("line", "linenumber", "id", "index", "idx")
+_ERRORS = ("errors", "errorspans")
+_PLACES = (
+    *map(Column, ("source", "translation", "system", "document", "segment")),
+    Column("line", _LINES),
+    Column("spans", _ERRORS),
+)
 _NO_TABLE = (
     "No scores were found. Give one number a line, a table with headings such as system and "
     "score, or what comet-score, MetricX or mt-metrics-eval saved."
@@ -42,23 +39,13 @@ _NO_TABLE = (
 def _read(file: InputFile, notes: list[str], wanted: Wanted) -> ScoreFile:
     rows: list[ScoreRow] = []
     is_metricx = False
-    for table in _tables(file, notes):
+    if not (tables := open_tables(file, notes, is_table=True)):
+        raise InputError(_NO_TABLE, file.name)
+    for table in tables:
         sheet = _Sheet(table, wanted, notes)
         rows += sheet.score_rows()
         is_metricx |= sheet.is_metricx
     return ScoreFile(file.name, rows, lower_is_better=is_metricx)
-
-
-def _tables(file: InputFile, notes: list[str]) -> list[Table]:
-    start = FileStart(file)
-    if start.data.startswith(b"PK\x03\x04"):
-        return read_workbook_file(file, notes, ReadOptions())
-    if start.is_json or start.text.lstrip().startswith("{"):
-        return read_json_file(file, notes, ReadOptions())
-    text = _UNNAMED_INDEX.sub("unnamed", decode(file, notes))
-    if table := read_delimited(text, file.name, has_named_columns=True):
-        return [table]
-    raise InputError(_NO_TABLE, file.name)
 
 
 class _Sheet:
@@ -70,10 +57,8 @@ class _Sheet:
             self._headings = ["score" if cell else "" for cell in table.headings]
         self._keys = list(map(heading_key, self._headings))
         self._scores = self._score_columns(wanted)
-        self._places: dict[str, int] = {}
-        for index in range(len(self._headings)):
-            if index not in self._scores and (role := self._role(index)) in _PLACES:
-                self._places.setdefault(role, index)
+        scored = replace(table, headings=self._headings, roles=dict.fromkeys(self._scores, "score"))
+        self._places = find_columns(scored, _PLACES).by_role
 
     @property
     def is_metricx(self) -> bool:
@@ -112,9 +97,6 @@ class _Sheet:
         filled = [cell for cell in self._table.headings if cell]
         return len(self._table.headings) == len(filled) == 1 and is_score(filled[0])
 
-    def _role(self, index: int) -> str:
-        return _OWN_ROLES.get(self._keys[index]) or role_of(self._headings[index]) or ""
-
     def _is_numeric(self, index: int) -> bool:
         cells = [cell for _, row in self._rows[:200] if (cell := _cell(row, index).strip())]
         return bool(cells) and 2 * sum(is_score(unguarded(cell)) for cell in cells) >= len(cells)
@@ -127,8 +109,8 @@ class _Sheet:
         numeric = [
             index
             for index, key in enumerate(self._keys)
-            if (self._role(index) in ("", "score") or key == "prediction")
-            and key
+            if (role_of(self._headings[index]) in (None, "score") or key == "prediction")
+            and key not in ("", *_LINES, *_ERRORS)
             and not key.startswith("unnamed")
             and (key == "0" or not is_score(self._headings[index]))  # Else it is a row of data.
             and self._is_numeric(index)

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
@@ -16,29 +17,35 @@ from evaltool.analysis.spans.penalties import (
     score_from,
 )
 from evaltool.errors import InputError, counted, quoted
-from evaltool.formats.bad_rows import BadRows
 from evaltool.formats.builder import CollectionBuilder
 from evaltool.formats.file_format import FileFormat, TableLayout, Writer
 from evaltool.formats.file_start import FileStart
 from evaltool.formats.options import ReadOptions
-from evaltool.formats.ratings.mqm_rows import MqmRow, is_known_severity, mqm_rows
+from evaltool.formats.ratings.mqm_rows import MqmColumns, MqmRow, is_known_severity
+from evaltool.formats.ratings.mqm_wordings import (
+    OtherSegment,
+    Votes,
+    Wording,
+    check_same_segment,
+    is_first,
+    most_given,
+    wording_among,
+)
 from evaltool.formats.ratings.mqm_writer import write_mqm
+from evaltool.formats.ratings.skipped_errors import Place, RatingKey, SkippedErrors
 from evaltool.formats.spans import marked_offsets, parse_severity
-from evaltool.formats.tables.headings import heading_key, is_mqm_header, roles_of
-from evaltool.formats.tables.opening import read_text_file
+from evaltool.formats.tables.headings import heading_key, is_mqm_header
 from evaltool.formats.tables.rows import Table
-from evaltool.formats.values import parse_id, parse_name, parse_prose, parse_sentence
+from evaltool.formats.tables.unused_columns import UnusedColumns
+from evaltool.formats.values import parse_id, parse_name, parse_prose
 from evaltool.records import Collection, JudgementRecord, RunRecord, Segment, Side, Span
 
 _NO_OPTIONS = ReadOptions()
 _MOST_NAMED = 20
-_SPAN_TAG = re.compile("</?v>")
 _DIGITS = re.compile("[0-9]+")
 _name = lru_cache(maxsize=10_000)(parse_name)
 _severity = lru_cache(maxsize=100)(parse_severity)
 _id = lru_cache(maxsize=10_000)(parse_id)
-
-_Place = tuple[str, str]  # Document and segment id.
 
 
 class _Error(NamedTuple):
@@ -91,82 +98,69 @@ class _Rating:
         )
 
 
-@dataclass(slots=True, eq=False)
-class _Wording:
-    """The text of a sentence that several rows give, each with its own span."""
-
-    text: str
-    has_span: bool
-    raw: str
-
-    @classmethod
-    def of(cls, cell: str) -> "_Wording":
-        raw = _SPAN_TAG.sub("", cell)
-        return cls(parse_sentence(raw), raw != cell, raw)
-
-    def agrees_with(self, cell: str) -> bool:
-        """Marking a span may have moved white space, so a row without one is trusted more."""
-        raw = _SPAN_TAG.sub("", cell)
-        text = self.text if raw == self.raw else parse_sentence(raw)
-        if text != self.text and _letters(text) != _letters(self.text):
-            return False
-        if self.has_span and raw == cell:
-            self.text, self.has_span, self.raw = text, False, raw
-        return True
-
-
-_Votes = dict[_Wording, set[str]]  # The raters who give each wording.
-
-
-def _most_given(votes: _Votes) -> str:
-    """A rater may have typed a correction into the text, most likely where they marked it."""
-    return max(votes, key=lambda wording: (len(votes[wording]), not wording.has_span)).text
-
-
-def _wording_among(known: Iterable[_Wording], cell: str) -> _Wording:
-    for wording in known:
-        if wording.agrees_with(cell):
-            return wording
-    return _Wording.of(cell)
-
-
 @dataclass(slots=True)
 class _Output:
-    sources: _Votes = field(default_factory=dict)
-    targets: _Votes = field(default_factory=dict)
+    sources: Votes = field(default_factory=dict)
+    targets: Votes = field(default_factory=dict)
     ratings: dict[str, _Rating] = field(default_factory=dict)
 
 
 def read_mqm(
     tables: Sequence[Table], notes: list[str], options: ReadOptions = _NO_OPTIONS
 ) -> Collection:
-    ratings, bad_rows = _Ratings(), BadRows(options.skip_bad_rows)
+    ratings, unused = _Ratings(SkippedErrors(options.skip_bad_rows)), UnusedColumns(options)
     for table in tables:
-        ratings.read(table, bad_rows)
-    bad_rows.report(notes, has_good_rows=bool(ratings.systems))
+        columns = MqmColumns(table, options)
+        unused.watch(table, columns.unused)
+        ratings.read(table, columns)
+    ratings.leave_out_incomplete(notes)
     if not ratings.systems:
         message = "There are no ratings under the header. Use the whole file."
         raise InputError(message, tables[0].file)
+    unused.report(notes, has_judgements=True)
     notes.extend(ratings.remarks(tables[0].file))
     return ratings.build()
 
 
 class _Ratings:
-    def __init__(self) -> None:
-        self.systems: dict[str, dict[_Place, _Output]] = {}
+    def __init__(self, skipped: SkippedErrors) -> None:
+        self._skipped, self._has_good_rows = skipped, False
+        self.systems: dict[str, dict[Place, _Output]] = {}
         # Systems share the wording of a source, unless they were given different ones.
-        self._sources: dict[_Place, dict[_Wording, None]] = {}
+        self._sources: dict[Place, dict[Wording, None]] = {}
         self._differing_lines: list[int] = []
         self._unrated_lines: list[int] = []
         self._lines_by_unknown_severity: dict[str, list[int]] = defaultdict(list)
 
-    def read(self, table: Table, bad_rows: BadRows) -> None:
-        names_raters = "evaluator" in roles_of(table.headings)
-        for line, row in mqm_rows(table, bad_rows):
+    def read(self, table: Table, columns: MqmColumns) -> None:
+        for line, cells in table.rows:
+            row = columns.row(cells)
             try:
-                self._add(line, row, names_raters)
+                columns.check(cells, row)
+                self._add(line, row, columns.names_raters)
+            except OtherSegment as error:
+                texts = [*cells, error.earlier]
+                self._skipped.add(table.error(error.message, line), texts, None, keeps_line=False)
             except InputError as error:
-                bad_rows.add(table.error(error.message, line))
+                if not columns.is_remark(cells):
+                    place, keeps_line = None, False
+                    with suppress(InputError):
+                        place = _name(row.document), _id(row.segment)
+                        if columns.has_texts_in_place(cells):
+                            output, rater = self._add_line(line, row)
+                            output.ratings.setdefault(rater, _Rating())
+                            keeps_line = True
+                    self._skipped.add(table.error(error.message, line), cells, place, keeps_line)
+
+    def leave_out_incomplete(self, notes: list[str]) -> None:
+        keys = (
+            RatingKey(system, place, rater, most_given(output.sources), most_given(output.targets))
+            for system, outputs in self.systems.items()
+            for place, output in outputs.items()
+            for rater in output.ratings
+        )
+        for key in self._skipped.report(keys, notes, self._has_good_rows):
+            del self.systems[key.system][key.place].ratings[key.rater]
 
     def remarks(self, file: str) -> Iterator[str]:
         if lines := self._differing_lines:
@@ -201,8 +195,8 @@ class _Ratings:
         builder, order = CollectionBuilder(), _segment_order(self._sources)
         for system, outputs in self.systems.items():
             places = sorted(outputs, key=order.__getitem__)
-            segments = tuple(Segment(_most_given(outputs[each].sources), *each) for each in places)
-            translations = tuple(_most_given(outputs[place].targets) for place in places)
+            segments = tuple(Segment(most_given(outputs[each].sources), *each) for each in places)
+            translations = tuple(most_given(outputs[place].targets) for place in places)
             builder.add_run(RunRecord(system, segments, translations))
             for place, segment, translation in zip(places, segments, translations, strict=True):
                 origin = origin_of(system, *place)
@@ -211,26 +205,32 @@ class _Ratings:
                     builder.add_judgement(segment.source, translation, judgement)
         return builder.build()
 
-    def _add(self, line: int, row: MqmRow, names_raters: bool) -> None:
+    def _add_line(self, line: int, row: MqmRow) -> tuple[_Output, str]:
+        """Returns it with the row's rater."""
         system, place = _name(row.system), (_name(row.document), _id(row.segment))
         if not system or not place[1]:
             raise InputError("This row has no system or no segment id. Fill it in.")
-        rater, comment = _name(row.rater), parse_prose(row.comment)
-        error = _Error(row.source, row.target, _name(row.category), _severity(row.severity))
+        rater = _name(row.rater)
         output = self.systems.get(system, {}).get(place) or _Output()
-        source = _wording_among(self._sources.get(place, ()), row.source)
-        target = _wording_among(output.targets, row.target)
+        source = wording_among(self._sources.get(place, ()), row.source)
+        target = wording_among(output.targets, row.target)
         if output.sources and source not in output.sources:
-            _check_same_segment(source.text, _most_given(output.sources))
-        # Every cell is read by now, so that a bad row leaves nothing behind.
+            check_same_segment(source.text, most_given(output.sources))
         self.systems.setdefault(system, {})[place] = output
         self._sources.setdefault(place, {})[source] = None
         if output.sources and not (
-            _is_first(source, output.sources) and _is_first(target, output.targets)
+            is_first(source, output.sources) and is_first(target, output.targets)
         ):
             self._differing_lines.append(line)
         output.sources.setdefault(source, set()).add(rater)
         output.targets.setdefault(target, set()).add(rater)
+        return output, rater
+
+    def _add(self, line: int, row: MqmRow, names_raters: bool) -> None:
+        comment = parse_prose(row.comment)
+        error = _Error(row.source, row.target, _name(row.category), _severity(row.severity))
+        output, rater = self._add_line(line, row)
+        self._has_good_rows = True
         if names_raters and not (rater or error.category or error.severity):
             self._unrated_lines.append(line)  # Marot keeps automatic metrics in such rows.
             return
@@ -243,21 +243,7 @@ class _Ratings:
             self._lines_by_unknown_severity[error.severity].append(line)
 
 
-def _is_first(wording: _Wording, votes: _Votes) -> bool:
-    return wording is next(iter(votes))
-
-
-def _check_same_segment(source: str, earlier: str) -> None:
-    """A rater's edit leaves much of a text as it was."""
-    one, other = ({text[i : i + 4] for i in range(len(text) - 3)} for text in (source, earlier))
-    if 3 * len(one & other) < min(len(one), len(other)):
-        raise InputError(
-            f"An earlier row of this system and segment has another source, {quoted(earlier)}. "
-            "Give each segment an id of its own."
-        )
-
-
-def _segment_order(places: Iterable[_Place]) -> dict[_Place, int]:
+def _segment_order(places: Iterable[Place]) -> dict[Place, int]:
     """By the numbers in the ids; within each document if the ids start again there."""
     ordered = list(places)
     ids = {segment for _, segment in ordered}
@@ -269,10 +255,6 @@ def _segment_order(places: Iterable[_Place]) -> dict[_Place, int]:
         if len(ids) < len(ordered) or len({pattern for _, pattern in patterns}) > 1:
             ordered.sort(key=lambda place: documents[place[0]])
     return {place: rank for rank, place in enumerate(ordered)}
-
-
-def _letters(text: str) -> str:
-    return text.replace(" ", "")
 
 
 def _recognizes(start: FileStart) -> bool:
@@ -289,7 +271,7 @@ FORMAT = FileFormat(
     name="mqm",
     label="MQM ratings",
     recognizes=_recognizes,
-    read_tables=read_text_file,
+    has_tables=True,
     layout=TableLayout(_fits, read_mqm),
     options_for_texts=ReadOptions(),  # Only this layout takes the span tags out of the texts.
     writers={

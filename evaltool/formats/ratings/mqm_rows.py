@@ -1,6 +1,6 @@
 """Which column of an MQM file holds what, and whether each row's cells are in their places."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import chain
 from operator import itemgetter
@@ -8,13 +8,24 @@ from typing import NamedTuple
 
 from evaltool.analysis.spans.penalties import WEIGHTED_SEVERITIES
 from evaltool.errors import InputError, quoted
-from evaltool.formats.bad_rows import BadRows
-from evaltool.formats.tables.headings import heading_key, role_of
-from evaltool.formats.tables.rows import Row, Table
+from evaltool.formats.options import ReadOptions
+from evaltool.formats.tables.columns import Column, find_columns
+from evaltool.formats.tables.headings import heading_key
+from evaltool.formats.tables.rows import Table, unguarded
 
 # Best first. In the files of 2020 and 2021, doc_id numbers the segments of a document.
 _SEGMENT_IDS = ("globalsegid", "segid", "segmentid", "segment", "seg", "docsegid", "docid")
-_ROLES = "system document id evaluator source translation category severity comment"
+_WANTED = (  # In the order of `MqmRow`.
+    Column("system", ["system"], required=True),
+    Column("document", ["doc"]),
+    Column("segment", _SEGMENT_IDS, many=True),
+    Column("evaluator", ["rater"]),
+    Column("source", ["source"], required=True),
+    Column("translation", ["target"], required=True),
+    Column("category", ["category"], required=True),
+    Column("severity", ["severity"], required=True),
+    Column("comment"),
+)
 _SEVERITIES = {*WEIGHTED_SEVERITIES, "neutral", "noerror", "hotwtest"}
 _ABSENT = -1
 
@@ -31,31 +42,62 @@ class MqmRow(NamedTuple):
     comment: str
 
 
-def mqm_rows(table: Table, bad_rows: BadRows) -> Iterator[tuple[int, MqmRow]]:
-    """Each sound row with its line."""
-    indexes, rows = _columns(table)
-    pick, width = itemgetter(*indexes), len(table.headings)
-    last_needed = max(indexes[:-1])
-    for line, cells in rows:
-        try:
-            if len(cells) <= last_needed and not _is_without_error(cells, indexes):
-                if cells[0].startswith("#"):
-                    continue
-                raise InputError(
-                    "This row lacks cells. Keep each rating on one line, with all its cells."
-                )
-            if any(map(str.strip, cells[width:])):
-                raise InputError(
-                    "This row has more cells than the header. Take out the tab in its text."
-                )
-            cells.extend([""] * (width + 1 - len(cells)))  # The last stands for absent columns.
-            row = MqmRow._make(pick(cells))
-            if not is_known_severity(row.severity):
-                _check_not_shifted(row, cells[indexes[7] + 1])
-        except InputError as error:
-            bad_rows.add(table.error(error.message, line))
+class MqmColumns:
+    def __init__(self, table: Table, options: ReadOptions) -> None:
+        found = find_columns(table, _WANTED, None if options.only_texts else options.columns)
+        by_role = dict(found.by_role)
+        if ids := found.all_by_role.get("segment"):
+            by_role["segment"] = _segment_column(table, ids, by_role)
+        elif "document" in by_role and heading_key(table.headings[by_role["document"]]) == "docid":
+            by_role["segment"] = by_role.pop("document")
         else:
-            yield line, row
+            raise table.error("MQM ratings need a segment id. Add a column seg_id.", table.line)
+        self.unused, self.names_raters = found.unused, "evaluator" in by_role
+        self._indexes = [by_role.get(column.role, _ABSENT) for column in _WANTED]
+        self._pick, self._width = itemgetter(*self._indexes), len(table.headings)
+        self._last_needed, self._severity = max(self._indexes[:-1]), by_role["severity"]
+
+    def row(self, cells: list[str]) -> MqmRow:
+        """As the cells stand, whether or not they are in their places."""
+        picked = self._pick(cells + [""] * max(1, self._width + 1 - len(cells)))
+        if "\t'" in "\t".join(("", *picked)):  # Quicker than a look at each cell.
+            return MqmRow._make(map(unguarded, picked))
+        return MqmRow._make(picked)
+
+    def is_remark(self, cells: list[str]) -> bool:
+        return cells[0].startswith("#") and self._lacks_cells(cells)
+
+    def check(self, cells: list[str], row: MqmRow) -> None:
+        if self._lacks_cells(cells):
+            raise InputError(
+                "This row lacks cells. Keep each rating on one line, with all its cells."
+            )
+        if any(map(str.strip, cells[self._width :])):
+            raise InputError(
+                "This row has more cells than the header. Take out the tab in its text."
+            )
+        if not is_known_severity(row.severity):
+            _check_not_shifted(row, cells[self._severity + 1 : self._severity + 2])
+
+    def has_texts_in_place(self, cells: list[str]) -> bool:
+        return are_in_place(cells, self._indexes[:6], self._severity, self._width)
+
+    def _lacks_cells(self, cells: list[str]) -> bool:
+        """A row without an error may leave off its severity; one with an error may not."""
+        if len(cells) > self._last_needed:
+            return False
+        category = self._indexes[6]
+        has_error = len(cells) > category and heading_key(cells[category]) not in ("", "noerror")
+        return has_error or len(cells) <= max(self._indexes[:6])
+
+
+def are_in_place(cells: list[str], indexes: Sequence[int], severity: int, width: int) -> bool:
+    """Whether a bad row's cells in these columns can be trusted. Its severity shows a shift."""
+    last = max(indexes)
+    found = [index for index, cell in enumerate(cells) if is_known_severity(cell)]
+    if severity in found:
+        return last < severity or len(cells) == width
+    return not found and last + 1 < len(cells) <= width
 
 
 @lru_cache(maxsize=100)
@@ -63,8 +105,8 @@ def is_known_severity(cell: str) -> bool:
     return heading_key(cell[:80]) in _SEVERITIES
 
 
-def _check_not_shifted(row: MqmRow, after_severity: str) -> None:
-    others = [row.rater, row.source, row.target, after_severity]
+def _check_not_shifted(row: MqmRow, after_severity: list[str]) -> None:
+    others = [row.rater, row.source, row.target, *after_severity]
     if row.severity.strip() or heading_key(row.category) != "noerror":
         others.append(row.category)
     if misplaced := next(filter(is_known_severity, others), None):
@@ -74,48 +116,24 @@ def _check_not_shifted(row: MqmRow, after_severity: str) -> None:
         )
 
 
-def _columns(table: Table) -> tuple[list[int], Iterator[Row]]:
-    """The index of each field of `MqmRow`, and the table's rows."""
-    keys = [heading_key(heading) for heading in table.headings]
-    roles = [role_of(heading) or key for heading, key in zip(table.headings, keys, strict=True)]
-    ids = [keys.index(key) for key in _SEGMENT_IDS if key in keys]
-    if not ids:
-        raise table.error("MQM ratings need a segment id. Add a column seg_id.", table.line)
-    if "doc" in keys:
-        roles = ["" if role == "document" else role for role in roles]
-        roles[keys.index("doc")] = "document"
-    ids = [index for index in ids if roles[index] != "document"] or ids
-    segment, rows = _segment_column(ids, roles, table.rows)
-    roles[segment] = "id"
-    return [roles.index(role) if role in roles else _ABSENT for role in _ROLES.split()], rows
-
-
-def _segment_column(
-    ids: list[int], roles: list[str], rows: Iterator[Row]
-) -> tuple[int, Iterator[Row]]:
+def _segment_column(table: Table, ids: Sequence[int], by_role: Mapping[str, int]) -> int:
     """The best that tells a document's segments apart: Marot lets globalSegId be constant."""
     if len(ids) == 1:
-        return ids[0], rows
-    document = roles.index("document") if "document" in roles else None
-    source = roles.index("source")
+        return ids[0]
+    document, source = by_role.get("document"), by_role["source"]
+    table.sample()
     first_rows: dict[str, list[str]] = {}
-    seen = []
-    for row in rows:
+    seen, differing = [], []
+    for row in table.rows:
         seen.append(row)
         cells = row[1]
         if len(cells) <= max(*ids, source, document or 0):
             continue
         first = first_rows.setdefault("" if document is None else cells[document], cells)
-        differing = [index for index in ids if cells[index].strip() != first[index].strip()]
-        if differing and cells[source] != first[source]:
-            return differing[0], chain(seen, rows)
+        if cells[source] != first[source] and (
+            differing := [index for index in ids if cells[index].strip() != first[index].strip()]
+        ):
+            break
+    table.rows = chain(seen, table.rows)
     filled = (index for index in ids if all(cells[index].strip() for cells in first_rows.values()))
-    return next(filled, ids[0]), iter(seen)
-
-
-def _is_without_error(cells: list[str], indexes: list[int]) -> bool:
-    """A row without an error may leave off its severity; one with an error may not."""
-    category = indexes[6]
-    if len(cells) <= max(indexes[:6]):
-        return False
-    return len(cells) <= category or heading_key(cells[category]) in ("", "noerror")
+    return differing[0] if differing else next(filled, ids[0])

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from evaltool.analysis.origins import origins_of_lines
 from evaltool.errors import InputError, quoted
+from evaltool.formats.tables.rows import guarded_unquoted
 from evaltool.records import SETTLED, Collection, JudgementRecord, Side, Span
 
 _HEADINGS = "system doc doc_id seg_id rater source target category severity comment"
@@ -42,7 +43,7 @@ def write_mqm(collection: Collection) -> bytes:
             if raters[rater] > 1:  # Under one name, the two would be read as one rating.
                 rater = f"{rater} ({raters[rater]})".strip()
             rows += ([*place, rater, *cells] for cells in _errors(judgement, *pair))
-    return "".join("\t".join(row) + "\n" for row in rows).encode()
+    return "".join("\t".join(map(guarded_unquoted, row)) + "\n" for row in rows).encode()
 
 
 def _ratings_by_line(collection: Collection) -> dict[tuple[_Line, _Pair], list[JudgementRecord]]:

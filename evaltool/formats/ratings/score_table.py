@@ -7,9 +7,8 @@ from evaltool.formats.file_start import FileStart
 from evaltool.formats.ratings.score_table_reader import read_score_tables
 from evaltool.formats.ratings.score_table_writer import write_collection_csv, write_collection_jsonl
 from evaltool.formats.tables.headings import roles_of
-from evaltool.formats.tables.opening import read_json_file, read_text_file, read_workbook_file
+from evaltool.formats.tables.opening import is_workbook
 
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # The reader explains an old .xls.
 _LEAVES_OUT = (
     "Leaves out runs (except their names), outside scores, test sets, tasks and samples, the "
     "panel, settings, replaced judgements and untranslated sources."
@@ -28,20 +27,20 @@ def names_systems(start: FileStart) -> bool:
 
 WORKBOOK = FileFormat(
     name="xlsx",
-    recognizes=lambda start: start.data.startswith(_WORKBOOK_STARTS),
-    read_tables=read_workbook_file,
+    recognizes=lambda start: is_workbook(start.data),
+    has_tables=True,
 )
 JSON = FileFormat(
     name="json-lines",
     recognizes=lambda start: start.is_json,
-    read_tables=read_json_file,
+    has_tables=True,
     names_systems=names_systems,
 )
 TEXT = FileFormat(
     name="table",
     label="a table of scores (CSV, TSV, xlsx, JSON Lines)",
     recognizes=lambda start: start.is_text_table,
-    read_tables=read_text_file,
+    has_tables=True,
     layout=TableLayout(fits=lambda tables, options: True, read=read_score_tables),
     names_systems=names_systems,
     writers={

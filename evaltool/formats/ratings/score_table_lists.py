@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 from evaltool.errors import InputError, quoted
 from evaltool.formats.encoding.decoding import NOT_TEXT
@@ -38,6 +39,15 @@ def parse_opinions(scores: str, evaluators: str) -> list[tuple[str, str]]:
     if len(names or [""]) != len(listed):
         raise InputError("The scores and the evaluators differ in number. Name one for each score.")
     return list(zip(listed, names or [""], strict=True))
+
+
+def first_evaluator(cell: str) -> str:
+    """Whom `parse_opinions` would name first, in a row that it may have refused."""
+    with suppress(InputError):
+        if cell.lstrip().startswith("[") and (names := as_list(cell, "evaluators")):
+            return parse_name(as_text(names[0], "evaluators"))
+        return parse_name(cell)
+    return cell
 
 
 def parse_items(cell: str) -> list[str]:

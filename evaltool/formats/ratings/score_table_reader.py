@@ -2,8 +2,9 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain
 from typing import TypeVar
 
 from evaltool.analysis.origins import origin_of
@@ -11,8 +12,9 @@ from evaltool.errors import InputError, quoted
 from evaltool.formats.bad_rows import BadRows
 from evaltool.formats.builder import CollectionBuilder
 from evaltool.formats.options import ReadOptions
-from evaltool.formats.ratings.score_table_columns import Columns, find_columns
+from evaltool.formats.ratings.score_table_columns import Columns, score_table_columns
 from evaltool.formats.ratings.score_table_lists import (
+    first_evaluator,
     parse_items,
     parse_opinions,
     parse_reference_marks,
@@ -21,6 +23,7 @@ from evaltool.formats.ratings.score_table_lists import (
 )
 from evaltool.formats.scales import Scale, is_missing
 from evaltool.formats.tables.rows import Table, unguarded
+from evaltool.formats.tables.unused_columns import UnusedColumns
 from evaltool.formats.values import (
     parse_id,
     parse_name,
@@ -39,6 +42,7 @@ from evaltool.records import (
     Span,
 )
 
+FAULT = "fault"  # The role of a column in which an earlier step says why a row is bad.
 _TOTALS = {"total", "totals", "grand total", "sum", "mean", "average", "avg"}
 _WHOLE = set(map(str, SCORES))
 _Value = TypeVar("_Value")
@@ -46,14 +50,19 @@ _Cells = Mapping[str, str]  # By role; blank for an absent column.
 
 
 def read_score_tables(
-    tables: Sequence[Table], notes: list[str], options: ReadOptions
+    tables: Sequence[Table], notes: list[str], options: ReadOptions, advice: str = ""
 ) -> Collection:
-    bad_rows = BadRows(options.skip_bad_rows)
+    """`advice` follows the note on unused columns."""
+    bad_rows, unused = BadRows(options.skip_bad_rows), UnusedColumns(options)
     reader = _Reader(Scale(options.scale, options.exact), bad_rows)
     for table in tables:
-        reader.read(table, options.columns)
+        columns = score_table_columns(table, options.columns)
+        unused.watch(table, columns.unused, columns.has_header)
+        reader.read(table, columns)
     collection = reader.build()
-    bad_rows.report(notes, has_good_rows=bool(collection.sources))
+    bad_rows.report(notes, reader.has_good_rows)
+    is_judged = any(each.judgements for source in collection.sources for each in source.targets)
+    unused.report(notes, is_judged, advice)
     for remark, places in reader.remarks.items():
         others = f" The same goes for {len(places) - 1:,} more." if len(places) > 1 else ""
         notes.append(f"{places[0][0].error(remark, places[0][1])}{others}")
@@ -87,7 +96,7 @@ class _Run:
 
 class _Reader:
     def __init__(self, scale: Scale, bad_rows: BadRows) -> None:
-        self.scale = scale
+        self.scale, self.has_good_rows = scale, False
         self._bad_rows = bad_rows
         self.remarks: dict[str, list[tuple[Table, int]]] = defaultdict(list)
         self._builder = CollectionBuilder()
@@ -96,20 +105,23 @@ class _Reader:
         self._row_remarks: list[str] = []
         self._first_span_fault = ""  # One note stands for all.
 
-    def read(self, table: Table, named: Mapping[str, str]) -> None:
-        top = list(islice(table.rows, 50))
-        columns = find_columns(table, [cells for _, cells in top], named)
-        if columns.has_header and not top:
-            self.remarks["There are no rows under this header."].append((table, table.line))
+    def read(self, table: Table, columns: Columns) -> None:
+        sample, rows, width = table.sample(), table.rows, len(table.headings)
         if not columns.has_header:
-            top.insert(0, (table.line, table.headings))
+            rows = chain([(table.line, table.headings)], rows)
+            width = max([width, *map(len, sample)])
             self.remarks["This row was read as data, not as a header."].append((table, table.line))
-        width = len(table.headings) if columns.has_header else max(len(row[1]) for row in top)
-        for line, cells in chain(top, table.rows):
+        elif not sample:
+            self.remarks["There are no rows under this header."].append((table, table.line))
+        for line, cells in rows:
             try:
                 self._add(_padded(cells, width, columns), columns)
             except InputError as error:
-                self._bad_rows.add(table.error(error.message, line))
+                keeps_line = "system" not in columns.by_role
+                with suppress(InputError):  # The row is too broken to tell its line.
+                    self._add_unjudged(_padded(cells, width, columns), columns)
+                    keeps_line = True
+                self._bad_rows.add(table.error(error.message, line), keeps_line)
                 self._row_remarks.clear()
             while self._row_remarks:
                 self.remarks[self._row_remarks.pop()].append((table, line))
@@ -137,6 +149,8 @@ class _Reader:
             return
         if not source and not columns.is_export:
             self._row_remarks.append("This row has an empty source.")
+        if cells[FAULT]:
+            raise InputError(cells[FAULT])
         segment = Segment(source, parse_name(cells["document"]), parse_id(cells["segment"]))
         references = {
             name: parse_sentence(unguarded(row[i])) for name, i in columns.references.items()
@@ -152,7 +166,8 @@ class _Reader:
             self._judgement(cells, opinion, origin, range(len(items)), columns.is_export)
             for opinion in opinions
         ]
-        # Every cell is read by now, so that a bad row leaves nothing behind.
+        # Every cell is read by now, so that nothing of a bad row is added here.
+        self.has_good_rows = True
         indexes = self._builder.add_source(source, items)
         self._builder.add_target(source, target)
         occurrence = self._runs[system].add(segment, target, evaluator) if system else None
@@ -165,6 +180,25 @@ class _Reader:
                 verdicts = tuple((indexes[item], verdict) for item, verdict in judgement.verdicts)
                 judgement = replace(judgement, verdicts=verdicts)
             self._builder.add_judgement(source, target, judgement)
+
+    def _add_unjudged(self, row: list[str], columns: Columns) -> None:
+        """A skipped row stays a line of its run, so that the corrected file gives the same run."""
+        cells = defaultdict(str, {role: unguarded(row[i]) for role, i in columns.by_role.items()})
+        source, target = parse_sentence(cells["source"]), parse_sentence(cells["translation"])
+        segment = Segment(source, parse_name(cells["document"]), parse_id(cells["segment"]))
+        if not target and (not source or is_total(source, cells["score"])):
+            return
+        occurrence = None
+        if system := parse_name(cells["system"]):
+            evaluator = first_evaluator(cells["evaluator"])
+            occurrence = self._runs[system].add(segment, target, evaluator)
+            self._builder.add_target(source, target)
+        references = {}
+        for name, index in columns.references.items():
+            with suppress(InputError):
+                references[name] = parse_sentence(unguarded(row[index]))
+        if any(references.values()):
+            self._add_references(segment, references, occurrence)
 
     def _add_references(
         self, segment: Segment, references: Mapping[str, str], occurrence: int | None

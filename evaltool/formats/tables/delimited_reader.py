@@ -11,6 +11,7 @@ from evaltool.errors import InputError
 from evaltool.formats.limits import MAX_FILE_BYTES, MAX_ROW_LENGTH
 from evaltool.formats.scales import is_number
 from evaltool.formats.tables.headings import TITLE_ROWS, is_header, is_mqm_header, roles_of
+from evaltool.formats.tables.language_headings import names_two_languages
 from evaltool.formats.tables.rows import Row, Table, find_table
 
 DELIMITERS = "\t;,|"
@@ -99,7 +100,8 @@ def _likely_delimiter(lines: list[str], has_named_columns: bool) -> str | None:
             continue
         # Prose has commas too, but no column of numbers and no heading.
         numbers = (sum(map(is_number, column)) for column in zip(*even, strict=True))
-        if has_named_columns or roles_of(even[0]) or 2 * max(numbers) >= len(even):
+        has_headings = has_named_columns or roles_of(even[0]) or names_two_languages(even[0])
+        if has_headings or 2 * max(numbers) >= len(even):
             return delimiter
     return None
 

@@ -33,6 +33,7 @@ _NAMES = {
 _ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
 _REFERENCE = re.compile(r"ref(?:erence)?(?:s|text|translation|sentence)?(?:[0-9]{1,2}|[a-d])?")
 _REMARK = re.compile(r"(?<=\S)\s*[(\[][^()\[\]]*[)\]]\s*$")  # As in "Score (0-10)".
+_COUNTERS = {"", "id", "no", "nr", "n", "index", "number", "line", "row", "rowid", "unnamed0"}
 _MQM = {"system", "source", "translation", "category", "severity"}
 
 
@@ -57,8 +58,16 @@ def role_of(heading: str) -> str | None:
     return "reference" if _REFERENCE.fullmatch(key) else _ROLES.get(key)
 
 
+def plurals_of(role: str) -> list[str]:
+    return [f"{name}s" for name in _NAMES[role].split()]
+
+
 def roles_of(headings: Iterable[str]) -> set[str]:
     return {role for heading in headings if (role := role_of(heading))}
+
+
+def is_counter(heading: str) -> bool:
+    return heading_key(heading) in _COUNTERS
 
 
 def is_header(cells: Iterable[str]) -> bool:

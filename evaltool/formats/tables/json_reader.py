@@ -19,8 +19,16 @@ _DECODER = json.JSONDecoder(
     strict=False,
 )
 _BETWEEN_OBJECTS = re.compile(r"(?:[\s,\[\]]++|(?:#|//)[^\r\n]*+)*+")
+_JSON = re.compile(
+    r'(?:\s++|(?:#|//)[^\n]*+)*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:[^\n]*+\s*+(?:[\[\]{}",#/]|\Z)'
+)
 _TOO_DEEP = "This is nested too deeply. Use flat objects."
 _role_of = lru_cache(maxsize=MAX_COLUMNS)(role_of)
+
+
+def is_json(start: str) -> bool:
+    """Whether a text begins as JSON Lines, an object or an array of objects."""
+    return bool(_JSON.match(start))
 
 
 def read_json_table(

@@ -1,42 +1,60 @@
-"""From a file to its tables, for each way that tables are saved."""
+"""From a file to its tables, whether they were saved as text, as JSON or as a workbook."""
 
-from evaltool.errors import InputError
-from evaltool.formats.encoding.decoding import decode
+import zlib
+
+from evaltool.formats.encoding.decoding import decode, decode_start
 from evaltool.formats.files import InputFile
-from evaltool.formats.options import ReadOptions
-from evaltool.formats.tables.delimited_reader import read_delimited
-from evaltool.formats.tables.json_reader import read_json_table
+from evaltool.formats.tables.delimited_reader import (
+    Header,
+    read_delimited,
+    read_under,
+    with_line_feeds,
+)
+from evaltool.formats.tables.json_reader import is_json, read_json_table
 from evaltool.formats.tables.rows import Table
 
-
-class NoTable(InputError):
-    """Plain text, where a table was expected."""
-
-
-def read_text_file(file: InputFile, notes: list[str], options: ReadOptions) -> list[Table]:
-    table = read_delimited(_text(file, notes), file.name, has_named_columns=bool(options.columns))
-    if table is None:
-        raise NoTable(
-            "This is plain text, and no table or other format with judgements. To add a system's "
-            "output, use `evaltool submit` or submit it as a run. A table needs a header such as "
-            "source, translation, score.",
-            file.name,
-        )
-    return [table]
+START_BYTES = 1 << 18
+_GZIP = b"\x1f\x8b"
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # The reader explains an old .xls.
 
 
-def read_json_file(file: InputFile, notes: list[str], options: ReadOptions) -> list[Table]:
-    return [read_json_table(_text(file, notes), file.name, notes)]
+def open_tables(
+    file: InputFile,
+    notes: list[str],
+    *,
+    is_table: bool = False,
+    header: Header | None = None,
+    keep_empty: bool = False,
+) -> list[Table]:
+    """One for each sheet that is to be read, and none for plain text.
+
+    `is_table`: the user says so, and it needs neither usual headings nor a column of numbers.
+    `header`: the caller has found it in the text. `keep_empty`: an empty JSON object is a row.
+    """
+    start = unpacked_start(file.data)
+    if is_workbook(start):
+        from evaltool.formats.tables.workbook_reader import read_sheets  # Slow to load.
+
+        return read_sheets(file, notes)
+    top, text = with_line_feeds(decode_start(start, file.encoding)), decode(file, notes)
+    if is_json(top) or (is_table and top.lstrip().startswith("{")):
+        return [read_json_table(text, file.name, notes, keep_empty)]
+    if header:
+        table = read_under(header, text, file.name)
+    else:
+        table = read_delimited(text, file.name, has_named_columns=is_table)
+    return [table] if table else []
 
 
-def read_workbook_file(file: InputFile, notes: list[str], options: ReadOptions) -> list[Table]:
-    from evaltool.formats.tables.workbook_reader import read_sheets  # openpyxl is slow to load.
-
-    return read_sheets(file, notes)
+def is_workbook(start: bytes) -> bool:
+    return start.startswith(_WORKBOOK_STARTS)
 
 
-def _text(file: InputFile, notes: list[str]) -> str:
-    text = decode(file, notes)
-    if not text or text.isspace():
-        raise InputError("The file is empty. Check that it was saved completely.", file.name)
-    return text
+def unpacked_start(data: bytes) -> bytes:
+    start = data[:START_BYTES]
+    if not start.startswith(_GZIP):
+        return start
+    try:
+        return zlib.decompressobj(wbits=31).decompress(start, START_BYTES)
+    except zlib.error:
+        return b""

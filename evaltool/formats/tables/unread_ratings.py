@@ -1,12 +1,8 @@
-"""Names the columns that look like ratings and were not read."""
+"""Whether something that was not read looks like ratings."""
 
 import re
-from collections.abc import Sequence
 
-from evaltool.errors import quoted
 from evaltool.formats.scales import is_number
-from evaltool.formats.tables.headings import role_of
-from evaltool.formats.tables.rows import Table
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[^\W\d_][^\W\d_A-Z]*")
 _RATING_WORD = re.compile(
@@ -22,7 +18,6 @@ _RATING_CELL = re.compile(
     re.I | re.S,
 )
 _LONGEST_RATING = 40  # A longer cell is prose, unless it is a list.
-_MOST_NAMED = 10
 
 
 def names_ratings(heading: str) -> bool:
@@ -32,28 +27,7 @@ def names_ratings(heading: str) -> bool:
     return any(map(_RATING_WORD.fullmatch, words)) or bool(_RATER.fullmatch(heading))
 
 
-def note_unread_ratings(
-    table: Table, sample: Sequence[list[str]], has_judgements: bool, notes: list[str]
-) -> None:
-    """For a table of which at most the usual score column was read."""
-    unread = []
-    for index, heading in enumerate(table.headings):
-        cells = [cell for row in sample if index < len(row) and (cell := row[index].strip())]
-        filled = [cell for cell in cells if cell not in ("[]", "{}")]
-        if filled and not role_of(heading) and _are_ratings(heading, filled, has_judgements):
-            unread.append(f"{quoted(heading, 30)} ({quoted(filled[0], 20)})")
-    if not unread:
-        return
-    more = f" and {len(unread) - _MOST_NAMED:,} more" if len(unread) > _MOST_NAMED else ""
-    message = (
-        f"{'' if has_judgements else 'No judgement was read. '}This looks like ratings, and was "
-        f"not read: {', '.join(unread[:_MOST_NAMED])}{more}. To read a column, name it and its "
-        "scale (--score-column, --scale). A scale may be words from worst to best: poor,fair,good."
-    )
-    notes.append(str(table.error(message)))
-
-
-def _are_ratings(heading: str, cells: list[str], has_judgements: bool) -> bool:
+def are_ratings(heading: str, cells: list[str], has_judgements: bool) -> bool:
     if names_ratings(heading):
         return any(len(cell) <= _LONGEST_RATING or cell[0] in "[{" for cell in cells)
     if has_judgements:

@@ -12,7 +12,6 @@ from evaltool.formats.parts import CONTENT, Part, Role
 from evaltool.formats.scales import is_number
 from evaltool.formats.tables.delimited_reader import read_rows
 from evaltool.formats.tables.headings import role_of
-from evaltool.formats.tables.opening import read_text_file
 from evaltool.formats.values import parse_lines, parse_name
 
 DESCRIPTION = "plain text with one sentence a line"
@@ -104,6 +103,6 @@ def split_lines(text: str) -> list[str]:
 FORMAT = FileFormat(
     name="plain",
     recognizes=lambda start: True,
-    read_tables=read_text_file,  # It may be a table with unusual headings, or none.
+    has_tables=True,  # It may be a table with unusual headings, or none.
     read_parts=read_plain_parts,
 )

@@ -3,191 +3,146 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
-from itertools import chain, islice
+from dataclasses import replace
+from itertools import chain, islice, zip_longest
+from operator import itemgetter
 
 from evaltool.errors import InputError, quoted
-from evaltool.formats.encoding.decoding import decode
 from evaltool.formats.file_start import FileStart
 from evaltool.formats.files import InputFile
-from evaltool.formats.language_pairs import is_language, parse_pair
+from evaltool.formats.language_pairs import parse_pair
+from evaltool.formats.options import ReadOptions
 from evaltool.formats.parts import CONTENT, Part, Role
 from evaltool.formats.scales import is_number
-from evaltool.formats.tables.delimited_reader import Header, find_header, read_under, sample_rows
-from evaltool.formats.tables.headings import heading_key, role_of, roles_of
-from evaltool.formats.tables.json_reader import read_json_table
+from evaltool.formats.tables.compound_headings import system_name
+from evaltool.formats.tables.delimited_reader import Header, find_header, sample_rows
+from evaltool.formats.tables.headings import role_of, roles_of
+from evaltool.formats.tables.language_headings import language_in, names_two_languages
+from evaltool.formats.tables.opening import open_tables
 from evaltool.formats.tables.rows import Row, Table, unguarded
+from evaltool.formats.tables.unused_columns import UnusedColumns
+from evaltool.formats.testsets.text_columns import TextColumns, without_nesting
 from evaltool.formats.values import parse_id, parse_lines, parse_name, parse_sentence
 from evaltool.records import Segment
 
 _TEXT_ROLES = {"source", "translation", "reference"}
-_IDS = ("id", "idx", "index", "uid", "sampleid", "exampleid")
-_GOLD = re.compile("(?:target|tgt|trg).*|gold.*|tsent")  # Beside an output, it is the reference.
 _PROSE = re.compile(r"[.!?。]\s*$|(?:\S+\s+){4}\S")
 _NESTED = re.compile(r"""\s*\[?[\[{]\s*["']""")
 _SAMPLE_ROWS = 50
 
 
-def open_text_table(file: InputFile, notes: list[str]) -> Table | None:
-    """None for plain text, which may well begin like a table."""
+def tables_unless_plain(file: InputFile, notes: list[str], system: str = "") -> list[Table]:
+    """Nothing for plain text, which may well begin like a table. `system` may be a heading."""
     start = FileStart(file)
-    if start.is_json:
-        own_notes: list[str] = []
-        try:
-            table = read_json_table(decode(file, own_notes), file.name, own_notes, keep_empty=True)
-        except InputError:
-            if roles_of(start.json_keys) or all(
-                line.startswith("{") for line in start.filled_lines
-            ):
-                raise
-            return None
-        if not roles_of(table.headings) and all(map(is_number, chain(*table.sample()))):
-            return None
-        notes += own_notes
-        return table
-    header = find_header(start.lines, _names_texts)
-    if header is None or not _has_rows(header, start):
-        return None
-    return read_under(header, decode(file, notes), file.name)
+    if not start.is_json:
+        header = find_header(start.lines, lambda cells: _names_texts(cells, system))
+        is_table = header and _has_rows(header, start)
+        return open_tables(file, notes, header=header) if is_table else []
+    own_notes: list[str] = []
+    try:
+        [table] = open_tables(file, own_notes, keep_empty=True)
+    except InputError:
+        if roles_of(start.json_keys) or all(line.startswith("{") for line in start.filled_lines):
+            raise
+        return []
+    if not roles_of(table.headings) and all(map(is_number, chain(*table.sample()))):
+        return []
+    notes += own_notes
+    return [table]
 
 
 def table_parts(
-    tables: Sequence[Table], role: Role, notes: list[str], language_pair: str
+    tables: Sequence[Table], role: Role, notes: list[str], options: ReadOptions, system: str = ""
 ) -> list[Part]:
     """The texts in that role, and the sources and references beside them."""
+    table, rows = _as_one(tables, role)
+    columns = TextColumns(table, None if options.only_texts else options.columns)
+    texts = columns.texts(role, system, notes if options.only_texts or role is Role.SYSTEM else [])
+    _note_json(table, [i for i, own in texts.items() if own in (role, Role.REFERENCE)], notes)
+    if not options.only_texts:
+        unused = UnusedColumns(options)
+        unused.watch(table, (index for index in columns.unused if index not in texts))
+        unused.report(notes, has_judgements=False)
+    names = _names(table, texts, system if columns.headed(system) else "")
+    by_system: dict[str, list[Row]] = defaultdict(list)
+    systems = _cells(table, rows, columns.by_role.get("system"), parse_name)
+    for name, row in zip(systems, rows, strict=True):
+        by_system[name].append(row)
+    parts = []
+    for number, (name, own_rows) in enumerate(by_system.items()):
+        segments = _segments(table, own_rows, columns)
+        for index, own in texts.items():
+            if own is Role.SYSTEM or not number:
+                cells = _cells(table, own_rows, index)
+                own_name = names.get(index, name if own is Role.SYSTEM else "")
+                parts.append(Part(own, table.file, cells, segments, own_name, has_own_ids=True))
+    if columns.has_languages:
+        pair = parse_pair(options.language_pair)
+        source, target = (parse_name(language_in(each) or each) for each in pair)
+        return [replace(each, source_language=source, target_language=target) for each in parts]
+    return parts
+
+
+def _as_one(tables: Sequence[Table], role: Role) -> tuple[Table, list[Row]]:
     table = tables[0]
     if any(other.headings != table.headings for other in tables):
         raise InputError("Its sheets have different columns. Give one at a time.", table.file)
     rows = [_of_full_width(each, row) for each in tables for row in each.rows]
     if not rows:
         raise table.error(f"There are no rows. Give one {CONTENT[role]} in each.", table.line)
-    columns = _Columns(table, rows)
-    texts = columns.texts(role, language_pair, notes)
-    by_system: dict[str, list[Row]] = defaultdict(list)
-    systems = columns.cells(rows, columns.only("system"), parse_name)
-    for system, row in zip(systems, rows, strict=True):
-        by_system[system].append(row)
-    parts = []
-    for number, (system, own_rows) in enumerate(by_system.items()):
-        segments = columns.segments(own_rows)
-        for index, own in texts.items():
-            if own is Role.SYSTEM or not number:
-                names = {Role.SYSTEM: system, Role.REFERENCE: columns.reference_name(index)}
-                cells = columns.cells(own_rows, index)
-                name = names.get(own, "")
-                parts.append(Part(own, table.file, cells, segments, name, has_own_ids=True))
-    return parts
+    # The columns are judged by the first rows, so each needs a cell among those.
+    columns = (map(itemgetter(i), map(itemgetter(1), rows)) for i in range(len(table.headings)))
+    filled = (islice(filter(str.strip, cells), _SAMPLE_ROWS) for cells in columns)
+    sample = ((0, list(cells)) for cells in zip_longest(*filled, fillvalue=""))
+    return replace(table, rows=sample), rows
 
 
-class _Columns:
-    def __init__(self, table: Table, rows: list[Row]) -> None:
-        self._table, self._rows = table, rows
-        self._keys = [heading_key(heading[:80]) for heading in table.headings]
-        # JSON's lists and nested keys give headings such as "source 1" and "output.text".
-        self._roles = [
-            role_of(heading) or role_of(re.sub(r" [0-9]+$|\.text$|^.*\.", "", heading[:80]))
-            for heading in table.headings
-        ]
-
-    def texts(self, role: Role, language_pair: str, notes: list[str]) -> dict[int, Role]:
-        """The role of each column that is to be read."""
-        sources, references = self._with_text("source"), self._with_text("reference")
-        outputs = self._with_text("translation")
-        gold = [index for index in outputs if _GOLD.fullmatch(self._keys[index])]
-        if 0 < len(gold) < len(outputs):
-            references, outputs = references + gold, [i for i in outputs if i not in gold]
-        found = {Role.SOURCE: sources, Role.REFERENCE: references or outputs, Role.SYSTEM: outputs}
-        is_usual = bool(found[role])
-        if not is_usual:
-            found[role] = [self._unusual(role, language_pair)]
-        if len(found[role]) > 1 and (role is not Role.REFERENCE or not references):
-            raise self._unclear(role, found[role])
-        if not is_usual or self._other_sentences():
-            heading = quoted(self._table.headings[found[role][0]])
-            notes.append(f"{self._table.file}: The {CONTENT[role]}s were taken from {heading}.")
-        for index in {*found[role], *references}:
-            if (sample := self._sample(index)) and all(_NESTED.match(cell) for cell in sample):
-                notes.append(
-                    f"{self._table.file}: {quoted(self._table.headings[index])} holds JSON, which "
-                    "was read as it stands. If that is not meant, give the bare sentences there."
-                )
-        beside = dict.fromkeys(references, Role.REFERENCE)
-        if len(sources) == 1:
-            beside[sources[0]] = Role.SOURCE
-        return beside | dict.fromkeys(found[role], role)
-
-    def only(self, role: str) -> int | None:
-        return self._roles.index(role) if role in self._roles else None
-
-    def reference_name(self, index: int) -> str:
-        is_named = self._roles[index] == "reference"
-        return parse_name(self._table.headings[index]) if is_named else ""
-
-    def cells(
-        self, rows: list[Row], index: int | None, parse: Callable[[str], str] = parse_sentence
-    ) -> list[str]:
-        cells = ((line, "" if index is None else unguarded(row[index])) for line, row in rows)
-        return parse_lines(cells, self._table.error("").file, parse)
-
-    def segments(self, rows: list[Row]) -> list[Segment]:
-        """Nothing without documents or ids. A row without an id is numbered in its document."""
-        document, segment = self.only("document"), self.only("segment")
-        if segment is None or any(len(row[segment].split(maxsplit=3)) > 3 for _, row in rows):
-            segment = next((self._keys.index(key) for key in _IDS if key in self._keys), None)
-        if document is None and segment is None:
-            return []
-        segments = []
-        counts: Counter[str] = Counter()
-        places = self.cells(rows, document, parse_id), self.cells(rows, segment, parse_id)
-        for name, own_id in zip(*places, strict=True):
-            counts[name] += 1
-            segments.append(Segment("", name, own_id or str(counts[name])))
-        return segments
-
-    def _sample(self, index: int) -> list[str]:
-        filled = (row[index] for _, row in self._rows if row[index].strip())
-        return list(islice(filled, _SAMPLE_ROWS))
-
-    def _with_text(self, role: str) -> list[int]:
-        """Beside a hypothesis, a prediction may be a metric's score."""
-        indexes = [index for index, own in enumerate(self._roles) if own == role]
-        return [i for i in indexes if not all(map(is_number, self._sample(i)))] or indexes[:1]
-
-    def _other_sentences(self) -> list[int]:
-        """The columns with sentences under an unusual heading."""
-        spare = (index for index, own in enumerate(self._roles) if own is None)
-        return [index for index in spare if any(map(_is_sentence, self._sample(index)))]
-
-    def _unusual(self, role: Role, language_pair: str) -> int:
-        """The column named after the language, or the only one left with sentences."""
-        pair, headings = parse_pair(language_pair), self._table.headings
-        language = pair.source if role is Role.SOURCE else pair.target
-        spare = [index for index, own in enumerate(self._roles) if own is None]
-        named = [i for i in spare if language and is_language(headings[i].split(".")[-1], language)]
-        candidates = (
-            named or self._other_sentences() or [i for i in spare if self._keys[i] == "text"]
-        )
-        # Without one usual heading, a sheet's first row may be a sentence.
-        if len(candidates) != 1 or (self._table.line and not (named or any(self._roles))):
-            raise self._unclear(role, candidates or range(len(headings)))
-        return candidates[0]
-
-    def _unclear(self, role: Role, indexes: Sequence[int]) -> InputError:
-        headings = ", ".join(quoted(self._table.headings[index], 30) for index in indexes[:30])
-        heading = "translation" if role is Role.SYSTEM else role.value
-        return self._table.error(
-            f"It is not clear which column holds the {CONTENT[role]}s: {headings}. "
-            f"Call one, and only one, “{heading}”.",
-            self._table.line,
-        )
+def _names(table: Table, texts: dict[int, Role], picked: str) -> dict[int, str]:
+    """A column without a name of its own is named after the file."""
+    outputs = [index for index, role in texts.items() if role is Role.SYSTEM]
+    names = {i: picked or system_name(table.headings[i]) for i in outputs if picked or outputs[1:]}
+    for index, role in texts.items():
+        heading = table.headings[index]
+        if role is Role.REFERENCE and role_of(without_nesting(heading)) == "reference":
+            names[index] = heading
+    return {index: parse_name(name) for index, name in names.items()}
 
 
-def _is_sentence(cell: str) -> bool:
-    return not cell.startswith(("[", "{")) and (" " in cell.strip() or not cell.isascii())
+def _note_json(table: Table, indexes: Sequence[int], notes: list[str]) -> None:
+    for index in indexes:
+        if (cells := table.first_cells(index)) and all(map(_NESTED.match, cells)):
+            notes.append(
+                f"{table.file}: {quoted(table.headings[index])} holds JSON, which was read as it "
+                "stands. If that is not meant, give the bare sentences there."
+            )
 
 
-def _names_texts(cells: list[str]) -> bool:
+def _cells(
+    table: Table, rows: list[Row], index: int | None, parse: Callable[[str], str] = parse_sentence
+) -> list[str]:
+    cells = ((line, "" if index is None else unguarded(row[index])) for line, row in rows)
+    return parse_lines(cells, table.error("").file, parse)
+
+
+def _segments(table: Table, rows: list[Row], columns: TextColumns) -> list[Segment]:
+    """Nothing without documents or ids. A row without an id is numbered in its document."""
+    document, segment = columns.by_role.get("document"), columns.by_role.get("segment")
+    if document is None and segment is None:
+        return []
+    segments = []
+    counts: Counter[str] = Counter()
+    places = _cells(table, rows, document, parse_id), _cells(table, rows, segment, parse_id)
+    for name, own_id in zip(*places, strict=True):
+        counts[name] += 1
+        segments.append(Segment("", name, own_id or str(counts[name])))
+    return segments
+
+
+def _names_texts(cells: list[str], system: str) -> bool:
     is_prose = any(_PROSE.search(cell[:200]) and not role_of(cell) for cell in cells)
-    return len(cells) > 1 and not is_prose and bool(roles_of(cells) & _TEXT_ROLES)
+    is_named = roles_of(cells) & _TEXT_ROLES or (system and system in cells)
+    is_by_language = names_two_languages(cells) and not any(map(is_number, cells))
+    return len(cells) > 1 and not is_prose and bool(is_named or is_by_language)
 
 
 def _has_rows(header: Header, start: FileStart) -> bool:

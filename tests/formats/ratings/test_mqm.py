@@ -1,11 +1,13 @@
 import csv
 import io
+import json
 
 import pytest
 
 from evaltool.analysis.database_figures import database_figures
 from evaltool.analysis.run_figures import RunScorer, summarize
 from evaltool.errors import InputError
+from evaltool.formats.ratings.mqm_writer import write_mqm
 from evaltool.records import Segment
 from evaltool.text.tokenize import words
 from tests.formats.tables.table_samples import (
@@ -184,3 +186,16 @@ def test_an_unknown_severity_is_named_and_counted():
     assert len(notes) == 2
     assert "line 3: The severity “grave” is unknown, and weighs nothing (2 rows)" in notes[0]
     assert "line 5: An error has no severity" in notes[1]
+
+
+@pytest.mark.parametrize("text", ["=2+2", "-ish", "@home", '"=2+2"', "'=2", "'tis"])
+def test_no_exported_cell_is_a_formula_and_each_reads_back(text):
+    names = ("system", "doc", "seg_id", "rater", "source", "category", "comment")
+    record = dict.fromkeys(names, text) | {"target": f"{text} <v>x</v>", "severity": "Minor"}
+    collection = read(json.dumps(record))
+    [judgement] = judgements(collection)
+    assert (collection.runs[0].name, judgement.comment, scores(collection)[0][0]) == (text,) * 3
+    data = write_mqm(collection)
+    [_, cells] = csv.reader(data.decode().splitlines(), delimiter="\t")
+    assert not any(cell.startswith(("=", "+", "-", "@")) for cell in cells)
+    assert read(data) == collection

@@ -76,7 +76,7 @@ def test_a_wide_sheet_with_raters_a_reference_a_total_and_a_spare_column():
     )
     assert rated(collection) == {"x": [("rater1", 1), ("rater2", 2)], "y": [("rater1", 3)]}
     assert [t.text for t in collection.sources[0].targets if t.references] == ["r"]
-    assert "left out: “three”" in notes[0]
+    assert "not used: “three”" in notes[0]
     assert "line 3: This row is a total" in notes[1]
 
 

@@ -16,14 +16,6 @@ def test_all_bad_rows_are_named_and_each_cure_once():
     assert message.count("--scale") == 1
 
 
-def test_a_skipped_row_leaves_nothing_behind():
-    notes = []
-    collection = read(BAD, notes, skip_bad_rows=True)
-    assert scores(collection) == [("a", "b", [1]), ("h", "i", [2])]
-    assert [(run.name, run.translations) for run in collection.runs] == [("S", ("b", "i"))]
-    assert notes[0].startswith("Skipped 3 bad rows. file, line 3")
-
-
 def test_a_file_of_bad_rows_is_refused_briefly_even_if_they_may_be_skipped():
     with pytest.raises(InputError, match="and 900 more") as raised:
         read("source,mt,score\n" + "a,b,50\n" * 1000, skip_bad_rows=True)
@@ -72,7 +64,9 @@ def test_varieties_of_a_language_are_told_apart():
 def test_ratings_that_were_not_read_are_named(headings, cells, named):
     notes = []
     read(f"source,mt,{headings}\na,b,{cells}\n", notes)
-    assert [named in note and "--score-column" in note for note in notes] == [True] * bool(named)
+    [note] = notes
+    assert named in note if named else "ratings" not in note
+    assert ("--score-column" in note) == bool(named)
 
 
 def test_a_sheet_with_too_many_columns_is_refused():

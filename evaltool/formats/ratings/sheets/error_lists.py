@@ -7,17 +7,16 @@ from dataclasses import replace
 
 from evaltool.analysis.spans.penalties import score_from
 from evaltool.errors import InputError, quoted
-from evaltool.formats.bad_rows import BadRows
 from evaltool.formats.file_format import FileFormat, TableLayout
 from evaltool.formats.options import ReadOptions
 from evaltool.formats.ratings.json_values import as_list
 from evaltool.formats.ratings.listed_errors import note_unknown_severities, parse_errors
-from evaltool.formats.ratings.score_table_columns import column_of, find_columns, is_counter
-from evaltool.formats.ratings.score_table_reader import read_score_tables
-from evaltool.formats.scales import is_number
+from evaltool.formats.ratings.score_table_columns import score_table_columns, spare_numbers
+from evaltool.formats.ratings.score_table_reader import FAULT, read_score_tables
 from evaltool.formats.spans import placed
+from evaltool.formats.tables.columns import NO_COLUMN, column_of
 from evaltool.formats.tables.headings import heading_key
-from evaltool.formats.tables.rows import Row, Table, unguarded
+from evaltool.formats.tables.rows import USED, Row, Table, unguarded
 from evaltool.records import Collection, Side, Span
 
 _HEADING = re.compile(
@@ -31,11 +30,9 @@ _MODELS_MARK = re.compile(r"""["']confidence["']\s*:""")
 def read(tables: Sequence[Table], notes: list[str], options: ReadOptions) -> Collection:
     if all(_has_scores(table, options) for table in tables):
         return read_score_tables([_with_spans(x, notes, options) for x in tables], notes, options)
-    bad_rows = BadRows(options.skip_bad_rows)
-    scored = [_with_scores(table, notes, options, bad_rows) for table in tables]
-    bad_rows.report(notes, has_good_rows=any(table.sample() for table in scored))
-    ours = replace(options, scale="0-10", columns={**options.columns, "score": "score"})
-    return read_score_tables(scored, notes, ours)
+    named = {role: name for role, name in options.columns.items() if role != "score"}
+    scored = [_with_scores(table, notes, options) for table in tables]
+    return read_score_tables(scored, notes, replace(options, scale="0-10", columns=named))
 
 
 class _Lists:
@@ -43,14 +40,17 @@ class _Lists:
 
     def __init__(self, table: Table, options: ReadOptions) -> None:
         self._table, self._sides = table, _error_columns(table)
-        self.by_role = find_columns(
-            table, table.sample(), {"score": "-", **options.columns}
-        ).by_role
-        kept = ("" if i in self._sides else each for i, each in enumerate(table.headings))
-        self.headings = [*kept, "spans"]
+        self.by_role = score_table_columns(table, {"score": NO_COLUMN, **options.columns}).by_role
+
+    def table(self, rows: list[Row], *more: str) -> Table:
+        """`more` has the roles of the cells after the spans."""
+        table, added = self._table, ("spans", *more)
+        roles = dict.fromkeys(self._sides, USED) | dict(enumerate(added, len(table.headings)))
+        headings = [*table.headings, *[""] * len(added)]
+        return replace(table, headings=headings, rows=iter(rows), roles={**table.roles, **roles})
 
     def spans(self, cells: list[str]) -> list[Span] | None:
-        cells = cells + [""] * len(self.headings)
+        cells = cells + [""] * len(self._table.headings)
         source, text = (unguarded(cells[self.by_role[role]]) for role in ("source", "translation"))
         filled = {index: side for index, side in self._sides.items() if cells[index].strip()}
         spans = []
@@ -66,7 +66,7 @@ class _Lists:
         if len(cells) <= max(self.by_role["source"], self.by_role["translation"]):
             return cells  # The reader refuses it.
         width = len(self._table.headings)
-        kept = ["" if i in self._sides else x for i, x in enumerate((cells + [""] * width)[:width])]
+        kept = (cells + [""] * width)[:width]
         listed = "" if spans is None else json.dumps([span.as_json() for span in spans])
         return [*kept, listed, *more, *cells[width:]]
 
@@ -85,28 +85,28 @@ def _with_spans(table: Table, notes: list[str], options: ReadOptions) -> Table:
     if faults:
         others = f" The same goes for {len(faults) - 1:,} more." if len(faults) > 1 else ""
         notes.append(f"{faults[0]}{others}")
-    return replace(table, headings=lists.headings, rows=iter(rows))
+    return lists.table(rows)
 
 
-def _with_scores(table: Table, notes: list[str], options: ReadOptions, bad_rows: BadRows) -> Table:
+def _with_scores(table: Table, notes: list[str], options: ReadOptions) -> Table:
     lists, file = _Lists(table, options), table.error("").file
-    for index, cell in enumerate(table.sample()[0][: len(table.headings)]):
-        if is_number(cell) and index not in lists.by_role.values() and not is_counter(table, index):
-            notes.append(
-                f"{file}: The scores follow from the errors, by MQM's weights. If a column such as "
-                f"{quoted(table.headings[index])} holds them, name it (--score-column)."
-            )
-            break
+    if spare := spare_numbers(table, options.columns):
+        notes.append(
+            f"{file}: The scores follow from the errors, by MQM's weights. If a column such as "
+            f"{quoted(table.headings[spare[0]])} holds them, name it (--score-column)."
+        )
     rows: list[Row] = []
     all_spans: list[Span] = []
     for line, cells in table.rows:
-        with bad_rows.at(file, line):
-            spans = lists.spans(cells)
-            all_spans += spans or ()
-            score = "" if spans is None else str(score_from(spans))
-            rows.append((line, lists.row(cells, spans, score)))
+        try:
+            spans, fault = lists.spans(cells), ""
+        except InputError as error:
+            spans, fault = None, error.message
+        all_spans += spans or ()
+        score = "" if spans is None else str(score_from(spans))
+        rows.append((line, lists.row(cells, spans, score, fault)))
     note_unknown_severities(all_spans, file, notes)
-    return replace(table, headings=[*lists.headings, "score"], rows=iter(rows))
+    return lists.table(rows, "score", FAULT)
 
 
 def _error_columns(table: Table) -> dict[int, Side]:
@@ -114,9 +114,7 @@ def _error_columns(table: Table) -> dict[int, Side]:
     columns = {}
     for index, heading in enumerate(table.headings):
         if match := _HEADING.fullmatch(heading_key(heading[:80])):
-            cells = [
-                row[index] for row in table.sample() if index < len(row) and row[index].strip()
-            ]
+            cells = table.first_cells(index)
             listed = sum(bool(_LIST_OF_ERRORS.match(cell)) for cell in cells)
             if 2 * listed >= max(len(cells), 1) and not any(map(_MODELS_MARK.search, cells)):
                 columns[index] = Side.SOURCE if match["source"] else Side.TRANSLATION

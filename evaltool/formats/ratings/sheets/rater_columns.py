@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 from evaltool.formats.file_format import FileFormat, TableLayout
 from evaltool.formats.options import ReadOptions
-from evaltool.formats.ratings.score_table_columns import column_of, find_columns, index_of
-from evaltool.formats.ratings.sheets.compound_headings import RATER, owned_columns, owner, trimmed
+from evaltool.formats.ratings.score_table_columns import score_table_columns
 from evaltool.formats.ratings.sheets.stacking import Rating, read_stacked
+from evaltool.formats.tables.columns import NO_COLUMN, column_of, index_of
+from evaltool.formats.tables.compound_headings import RATER, owned_columns, owner, trimmed
 from evaltool.formats.tables.headings import heading_key, role_of
 from evaltool.formats.tables.rows import Table
 from evaltool.records import Collection
@@ -17,7 +18,7 @@ _NUMBER = re.compile("[ar]?([0-9]+)|([a-z])")
 
 def read(tables: Sequence[Table], notes: list[str], options: ReadOptions) -> Collection:
     for table in tables:  # Any question is to be about the columns that the user sees.
-        find_columns(table, table.sample(), {**options.columns, "score": "-"})
+        score_table_columns(table, {**options.columns, "score": NO_COLUMN})
     return read_stacked([(table, _ratings(table, options)) for table in tables], notes, options)
 
 

@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from evaltool.formats.options import ReadOptions
-from evaltool.formats.ratings.score_table_columns import column_of
 from evaltool.formats.ratings.score_table_reader import is_total, read_score_tables
-from evaltool.formats.tables.headings import role_of
-from evaltool.formats.tables.rows import Row, Table
+from evaltool.formats.tables.columns import NO_COLUMN, column_of
+from evaltool.formats.tables.rows import USED, Row, Table
 from evaltool.records import Collection
 
 # What one rating has of its own, by role: a column's index, or a text that its heading gives.
@@ -15,17 +14,21 @@ Rating = Mapping[str, int | str]
 
 
 def read_stacked(
-    sheets: Sequence[tuple[Table, Sequence[Rating]]], notes: list[str], options: ReadOptions
+    sheets: Sequence[tuple[Table, Sequence[Rating]]],
+    notes: list[str],
+    options: ReadOptions,
+    advice: str = "",
 ) -> Collection:
     tables = [_Stack(table, ratings, options).table() for table, ratings in sheets]
-    score = "-" if options.columns.get("score") == "-" else "score"
     own = {role for _, ratings in sheets for rating in ratings for role in rating}
     named = {role: name for role, name in options.columns.items() if role not in own}
-    return read_score_tables(tables, notes, replace(options, columns={**named, "score": score}))
+    if options.columns.get("score") == NO_COLUMN:
+        named["score"] = NO_COLUMN
+    return read_score_tables(tables, notes, replace(options, columns=named), advice)
 
 
 class _Stack:
-    """The shared columns keep their places, and a rating's own come after them."""
+    """The columns keep their places, and a rating's own come after them."""
 
     def __init__(self, table: Table, ratings: Sequence[Rating], options: ReadOptions) -> None:
         self._table = table
@@ -39,17 +42,18 @@ class _Stack:
         if "comment" in shared and "comment" not in self._roles:
             self._roles.append("comment")
         self._source = column_of(table, "source", options.columns) or 0
-        self._moved = {i for i, each in enumerate(table.headings) if role_of(each) in self._roles}
         own = (rating.get(role) for rating in self._ratings for role in self._roles)
-        self._moved |= {index for index in own if isinstance(index, int)}
+        self._moved = {index for index in own if isinstance(index, int)}
         texts = (rating.get("translation") for rating in ratings)
         self._last_text = max(
             self._source, shared.get("translation", 0), *(i for i in texts if isinstance(i, int))
         )
 
     def table(self) -> Table:
-        headings = [*self._shared(self._table.headings), *self._roles]
-        return replace(self._table, headings=headings, rows=self._rows())
+        table, width = self._table, len(self._table.headings)
+        roles = dict.fromkeys(self._moved, USED) | dict(enumerate(self._roles, width))
+        headings = [*table.headings, *[""] * len(self._roles)]
+        return replace(table, headings=headings, rows=self._rows(), roles={**table.roles, **roles})
 
     def _rows(self) -> Iterator[Row]:
         width = len(self._table.headings)
@@ -60,12 +64,8 @@ class _Stack:
                 yield line, cells[:width] + [""] * len(self._roles) + cells[width:]
             else:
                 padded = (cells + [""] * width)[:width]
-                shared = self._shared(padded)
                 for own in self._own_cells(padded):
-                    yield line, shared + [own.get(role, "") for role in self._roles]
-
-    def _shared(self, cells: list[str]) -> list[str]:
-        return ["" if index in self._moved else cell for index, cell in enumerate(cells)]
+                    yield line, padded + [own.get(role, "") for role in self._roles]
 
     def _own_cells(self, cells: list[str]) -> list[dict[str, str]]:
         ratings = [

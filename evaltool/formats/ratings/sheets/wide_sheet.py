@@ -3,15 +3,18 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from evaltool.errors import quoted
 from evaltool.formats.file_format import FileFormat, TableLayout
 from evaltool.formats.file_start import FileStart
 from evaltool.formats.options import ReadOptions
-from evaltool.formats.ratings.score_table_columns import is_counter
-from evaltool.formats.ratings.sheets.compound_headings import RATER, owned_columns, owner, trimmed
 from evaltool.formats.ratings.sheets.stacking import Rating, read_stacked
+from evaltool.formats.tables.compound_headings import (
+    RATER,
+    owned_columns,
+    owner,
+    system_name,
+    trimmed,
+)
 from evaltool.formats.tables.headings import heading_key, role_of, roles_of
-from evaltool.formats.tables.opening import read_text_file
 from evaltool.formats.tables.rows import Table
 from evaltool.records import Collection
 
@@ -19,23 +22,14 @@ _COPY_NUMBER = re.compile(r"\.[0-9]+$")  # pandas makes the second "score" into 
 
 
 def read(tables: Sequence[Table], notes: list[str], options: ReadOptions) -> Collection:
-    sheets = [(table, _ratings(table.headings, options.columns)) for table in tables]
-    for table, ratings in sheets:
-        used = {index for rating in ratings for index in rating.values()}
-        unread = [
-            quoted(heading, 30)
-            for index, heading in enumerate(table.headings)
-            if index not in used
-            and not (role_of(heading) or is_counter(table, index))
-            and not {heading, str(index + 1)} & set(options.columns.values())
-        ]
-        if unread:
-            remark = (
-                f"These columns were left out: {', '.join(unread[:20])}. A system needs a pair "
-                "such as “alpha” and “alpha score”."
-            )
-            notes.append(str(table.error(remark)))
-    return read_stacked(sheets, notes, options)
+    sheets = [(table, _ratings_of(table, options)) for table in tables]
+    advice = "A system needs a pair such as “alpha” and “alpha score”."
+    return read_stacked(sheets, notes, options, advice)
+
+
+def _ratings_of(table: Table, options: ReadOptions) -> list[Rating]:
+    settled = {role: str(index + 1) for index, role in table.roles.items()}
+    return _ratings(table.headings, {**settled, **options.columns})
 
 
 def _ratings(headings: list[str], named: Mapping[str, str]) -> list[Rating]:
@@ -52,7 +46,7 @@ def _ratings(headings: list[str], named: Mapping[str, str]) -> list[Rating]:
         if text is None or text not in texts.values():
             continue
         # A blind sheet names each row's systems in columns of their own.
-        name = names[key] if names.get(key, text) != text else _name(headings[text])
+        name = names[key] if names.get(key, text) != text else system_name(headings[text])
         rating = {"translation": text, "system": name, "score": index}
         if rater:
             rating["evaluator"] = rater
@@ -90,22 +84,17 @@ def _text_columns(headings: list[str]) -> dict[str, int]:
     return columns
 
 
-def _name(heading: str) -> str:
-    system = owner(heading, "translation") or ""
-    return system if len(system) > 1 and not system.isdecimal() else heading
-
-
 def _recognizes(start: FileStart) -> bool:
     return start.is_text_table and bool(start.header and _ratings(start.header.cells, {}))
 
 
 def _fits(tables: Sequence[Table], options: ReadOptions) -> bool:
-    return all(_ratings(table.headings, options.columns) for table in tables)
+    return all(_ratings_of(table, options) for table in tables)
 
 
 FORMAT = FileFormat(
     name="wide-sheet",
     recognizes=_recognizes,
-    read_tables=read_text_file,
+    has_tables=True,
     layout=TableLayout(_fits, read),
 )

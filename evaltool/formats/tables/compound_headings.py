@@ -27,6 +27,12 @@ def owner(heading: str, role: str) -> str | None:
     return trimmed(rest) if count else None
 
 
+def system_name(heading: str) -> str:
+    """From the heading of its translations: "alpha output" is alpha, but "output 2" stays."""
+    system = owner(heading, "translation") or ""
+    return system if len(system) > 1 and not system.isdecimal() else heading
+
+
 def trimmed(words: str) -> str:
     return " ".join(_SCALE.sub("", words).strip(_GLUE).split())
 
