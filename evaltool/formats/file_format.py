@@ -48,7 +48,7 @@ class FileFormat:
     # In place of `read`, where several files of one import make one whole.
     read_together: Callable[[Sequence[InputFile], list[str], ReadOptions], Collection] | None = None
     # For a file of rows and columns. The first layout in the catalogue that fits reads them.
-    has_tables: bool = False
+    read_tables: Callable[[InputFile, list[str], ReadOptions], list[Table]] | None = None
     # For sources, references or outputs. It is told as which of them the file was given, if any.
     # Last comes the language pair that the user named. An import joins the parts of all its files
     # by their segments' ids.

@@ -21,7 +21,7 @@ from evaltool.formats.ratings.systems import note_alike_names, with_reference_sy
 from evaltool.formats.tables.columns import NO_COLUMN, column_of
 from evaltool.formats.tables.headings import roles_of
 from evaltool.formats.tables.language_columns import asking_for_the_pair, tables_of_one_pair
-from evaltool.formats.tables.opening import open_tables
+from evaltool.formats.tables.opening import NoTable, open_tables
 from evaltool.formats.tables.rows import Table
 from evaltool.formats.testsets import plain_text
 from evaltool.formats.testsets.doubts import note_doubts
@@ -38,10 +38,6 @@ _STAND_INS = {
     Role.REFERENCE: (Role.REFERENCE, Role.SYSTEM),
     Role.SYSTEM: (Role.SYSTEM, Role.REFERENCE),
 }
-
-
-class NoTable(InputError):
-    """Plain text, where a table was expected."""
 
 
 def read_collection(
@@ -65,7 +61,7 @@ def read_collection(
         if file in read_with_others:
             continue
         file_format, own_options = formats[file], replace(options, companions=companions[file])
-        if file_format.read_parts and not (file_format.read or file_format.has_tables):
+        if file_format.read_parts and not (file_format.read or file_format.read_tables):
             parts += file_format.read_parts(file, notes, None, options.language_pair)
         elif file_format.read_together:
             together = [each for each in files if formats[each] is file_format]
@@ -95,8 +91,8 @@ def read_whole_file(
     """For a format whose files can stand alone."""
     if file_format.read:
         collection = file_format.read(file, notes, options)
-    elif file_format.has_tables:
-        tables = tables_of_one_pair(_opened(file, notes, options), options)
+    elif file_format.read_tables:
+        tables = tables_of_one_pair(file_format.read_tables(file, notes, options), options)
         with asking_for_the_pair(tables[0], options.language_pair):
             collection = _read_tables(tables, notes, options)
     else:
@@ -149,19 +145,6 @@ def _with_reference(collections: list[Collection], name: str, files: str) -> lis
 def _layout_of(tables: Sequence[Table], options: ReadOptions) -> TableLayout:
     layouts = (each.layout for each in FORMATS if each.layout)
     return next(each for each in layouts if each.fits(tables, options))
-
-
-def _opened(file: InputFile, notes: list[str], options: ReadOptions) -> list[Table]:
-    if tables := open_tables(file, notes, is_table=bool(options.columns)):
-        return tables
-    if not FileStart(file).filled_lines:
-        raise InputError("The file is empty. Check that it was saved completely.", file.name)
-    raise NoTable(
-        "This is plain text, and no table or other format with judgements. To add a system's "
-        "output, use `evaltool submit` or submit it as a run. A table needs a header such as "
-        "source, translation, score.",
-        file.name,
-    )
 
 
 def _read_tables(tables: Sequence[Table], notes: list[str], options: ReadOptions) -> Collection:

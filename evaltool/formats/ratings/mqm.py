@@ -35,6 +35,7 @@ from evaltool.formats.ratings.mqm_writer import write_mqm
 from evaltool.formats.ratings.skipped_errors import Place, RatingKey, SkippedErrors
 from evaltool.formats.spans import marked_offsets, parse_severity
 from evaltool.formats.tables.headings import heading_key, is_mqm_header
+from evaltool.formats.tables.opening import required_tables
 from evaltool.formats.tables.rows import Table
 from evaltool.formats.tables.unused_columns import UnusedColumns
 from evaltool.formats.values import parse_id, parse_name, parse_prose
@@ -271,7 +272,7 @@ FORMAT = FileFormat(
     name="mqm",
     label="MQM ratings",
     recognizes=_recognizes,
-    has_tables=True,
+    read_tables=required_tables,
     layout=TableLayout(_fits, read_mqm),
     options_for_texts=ReadOptions(),  # Only this layout takes the span tags out of the texts.
     writers={

@@ -7,7 +7,7 @@ from evaltool.formats.file_start import FileStart
 from evaltool.formats.ratings.score_table_reader import read_score_tables
 from evaltool.formats.ratings.score_table_writer import write_collection_csv, write_collection_jsonl
 from evaltool.formats.tables.headings import roles_of
-from evaltool.formats.tables.opening import is_workbook
+from evaltool.formats.tables.opening import is_workbook, required_tables
 
 _LEAVES_OUT = (
     "Leaves out runs (except their names), outside scores, test sets, tasks and samples, the "
@@ -28,19 +28,19 @@ def names_systems(start: FileStart) -> bool:
 WORKBOOK = FileFormat(
     name="xlsx",
     recognizes=lambda start: is_workbook(start.data),
-    has_tables=True,
+    read_tables=required_tables,
 )
 JSON = FileFormat(
     name="json-lines",
     recognizes=lambda start: start.is_json,
-    has_tables=True,
+    read_tables=required_tables,
     names_systems=names_systems,
 )
 TEXT = FileFormat(
     name="table",
     label="a table of scores (CSV, TSV, xlsx, JSON Lines)",
     recognizes=lambda start: start.is_text_table,
-    has_tables=True,
+    read_tables=required_tables,
     layout=TableLayout(fits=lambda tables, options: True, read=read_score_tables),
     names_systems=names_systems,
     writers={

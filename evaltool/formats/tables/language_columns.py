@@ -88,8 +88,9 @@ def _in_language(table: Table, language: str) -> list[int]:
     wanted = language_in(language) or language
     fitting = [i for i, code in codes.items() if is_language(code, wanted) and _has_words(table, i)]
     exact = [index for index in fitting if is_language(wanted, codes[index])]
+    spelled = [index for index in exact if codes[index].casefold() == wanted.casefold()]
     worded = [index for index in exact if any(map(is_sentence, table.first_cells(index)))]
-    return next((each for each in (fitting, exact, worded) if len(each) == 1), [])
+    return next((each for each in (fitting, exact, spelled, worded) if len(each) == 1), [])
 
 
 def _has_words(table: Table, index: int) -> bool:

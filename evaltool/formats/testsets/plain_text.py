@@ -12,6 +12,7 @@ from evaltool.formats.parts import CONTENT, Part, Role
 from evaltool.formats.scales import is_number
 from evaltool.formats.tables.delimited_reader import read_rows
 from evaltool.formats.tables.headings import role_of
+from evaltool.formats.tables.opening import required_tables
 from evaltool.formats.values import parse_lines, parse_name
 
 DESCRIPTION = "plain text with one sentence a line"
@@ -103,6 +104,6 @@ def split_lines(text: str) -> list[str]:
 FORMAT = FileFormat(
     name="plain",
     recognizes=lambda start: True,
-    has_tables=True,  # It may be a table with unusual headings, or none.
+    read_tables=required_tables,  # It may be a table with unusual headings, or none.
     read_parts=read_plain_parts,
 )

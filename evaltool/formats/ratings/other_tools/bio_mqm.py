@@ -17,6 +17,7 @@ from evaltool.formats.ratings.skipped_errors import RatingKey, SkippedErrors
 from evaltool.formats.spans import marked_offsets, parse_severity
 from evaltool.formats.tables.columns import Column, find_columns
 from evaltool.formats.tables.headings import heading_key
+from evaltool.formats.tables.opening import required_tables
 from evaltool.formats.tables.rows import Table, unguarded
 from evaltool.formats.tables.unused_columns import UnusedColumns
 from evaltool.formats.values import parse_id, parse_name, parse_sentence
@@ -140,7 +141,7 @@ FORMAT = FileFormat(
     name="bio-mqm",
     label="Bio-MQM",
     recognizes=lambda start: start.header is not None and _is_header(start.header.cells),
-    has_tables=True,
+    read_tables=required_tables,
     layout=TableLayout(_fits, read),
     options_for_texts=ReadOptions(),
 )

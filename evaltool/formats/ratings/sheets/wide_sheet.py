@@ -15,6 +15,7 @@ from evaltool.formats.tables.compound_headings import (
     trimmed,
 )
 from evaltool.formats.tables.headings import heading_key, role_of, roles_of
+from evaltool.formats.tables.opening import required_tables
 from evaltool.formats.tables.rows import Table
 from evaltool.records import Collection
 
@@ -95,6 +96,6 @@ def _fits(tables: Sequence[Table], options: ReadOptions) -> bool:
 FORMAT = FileFormat(
     name="wide-sheet",
     recognizes=_recognizes,
-    has_tables=True,
+    read_tables=required_tables,
     layout=TableLayout(_fits, read),
 )
