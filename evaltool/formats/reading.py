@@ -162,7 +162,7 @@ def _role_of_bare_texts(table: Table, options: ReadOptions) -> Role | None:
         if is_named or column_of(table, role, named) is not None:
             return None
     columns = TextColumns(table, named)
-    if len(columns.sources) != 1 or not table.sample():
+    if len(columns.sources) != 1 or columns.outputs or not table.first_cells(columns.sources[0]):
         return None
     # Beside columns that are named by language, any other may be a further language.
     if columns.has_languages or "translation" in named or not columns.side_by_side():

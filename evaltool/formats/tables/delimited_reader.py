@@ -65,7 +65,7 @@ def read_delimited(text: str, file: str, has_named_columns: bool) -> Table | Non
     """None if the text is no table."""
     text = with_line_feeds(text)
     top = text[:_SAMPLE].split("\n")
-    if header := find_header(top):
+    if header := find_header(top) or find_header(top, _is_header_of_test_set):
         return read_under(header, text, file)
     if named := _SEP_LINE.match(text):
         return find_table(file, _rows(text[named.end() :], named[1], file))
@@ -83,6 +83,10 @@ def read_under(header: Header, text: str, file: str) -> Table | None:
     text = "\n" * header.index + with_line_feeds(text).split("\n", header.index)[-1]
     rows = _rows(text, header.delimiter, file, is_mqm_header(header.cells))
     return find_table(file, rows)
+
+
+def _is_header_of_test_set(cells: list[str]) -> bool:
+    return roles_of(cells) >= {"source", "reference"}
 
 
 def _likely_delimiter(lines: list[str], has_named_columns: bool) -> str | None:

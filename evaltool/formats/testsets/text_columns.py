@@ -49,7 +49,7 @@ class TextColumns:
         plain = list(map(without_nesting, table.headings))
         sample = ((0, cells) for cells in table.sample())
         found = find_columns(replace(table, headings=plain, rows=sample), _WANTED, named)
-        self.by_role, self.unused = found.by_role, found.unused
+        self.by_role = found.by_role
         self.sources, self.references, self.outputs = (
             list(found.all_by_role.get(role, ())) for role in _TEXTS
         )

@@ -60,8 +60,9 @@ def table_parts(
     texts = columns.texts(role, system, notes if options.only_texts or role is Role.SYSTEM else [])
     _note_json(table, [i for i, own in texts.items() if own in (role, Role.REFERENCE)], notes)
     if not options.only_texts:
+        used = {*texts, *table.roles, *map(columns.by_role.get, ("document", "segment"))}
         unused = UnusedColumns(options)
-        unused.watch(table, (index for index in columns.unused if index not in texts))
+        unused.watch(table, (index for index in range(len(table.headings)) if index not in used))
         unused.report(notes, has_judgements=False)
     names = _names(table, texts, system if columns.headed(system) else "")
     by_system: dict[str, list[Row]] = defaultdict(list)

@@ -48,6 +48,7 @@ def pairs(collection):
         "translation.de translation.fr translation.en",
         "sentence_de sentence_fr sentence_en",
         "de_text fr_text en_text",
+        "target_de target_fr source_en",
     ],
 )
 def test_columns_named_by_language_are_a_test_set(headings):
@@ -122,9 +123,19 @@ def test_a_system_is_picked_by_its_heading(columns):
         assert outputs(data, system="two").systems == {"two": TWO}
 
 
+def test_a_short_heading_beside_languages_is_a_system():
+    data = saved({"en": ENGLISH, "de": GERMAN, "fr": FRENCH, "one": ONE, "mt_de": TWO})[0]
+    assert list(outputs(data, language_pair="en-de").systems.values()) == [ONE, TWO]
+
+
 def test_beside_a_picked_system_the_target_is_the_reference():
     data = saved({"source": ENGLISH, "target": GERMAN, "two": TWO})[0]
     assert list(outputs(data, system="two").references.values()) == [GERMAN]
+
+
+def test_titles_and_a_row_of_groups_above_the_header():
+    data = saved(SHEET)[0]
+    assert read(b"Our test\nMay\nMade by us\ntexts,,systems,\n" + data) == read(data)
 
 
 def test_the_sheet_with_scores_gives_the_same_runs():
@@ -134,8 +145,13 @@ def test_the_sheet_with_scores_gives_the_same_runs():
 
 
 @pytest.mark.parametrize(
-    "columns", [SHEET | {"points": "34"}, {"source": ENGLISH, "ref": GERMAN, "fixed": ONE}]
+    "columns",
+    [
+        SHEET | {"points": "34"},
+        {"source": ENGLISH, "ref": GERMAN, "fixed": ONE},
+        {"source": ENGLISH, "ref": GERMAN, "hypothesis 1": ONE, "hypothesis 2": TWO},
+    ],
 )
 def test_what_may_be_a_score_table_is_asked_about(columns):
-    with pytest.raises(UnclearColumns, match="which column holds the translation"):
+    with pytest.raises(UnclearColumns, match=r"^file: It is not clear which column holds the tr"):
         read(saved(columns)[0])
