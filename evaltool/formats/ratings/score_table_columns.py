@@ -7,7 +7,8 @@ from evaltool.formats.builder import with_repeats
 from evaltool.formats.options import UnclearColumns
 from evaltool.formats.ratings.score_table_lists import listed_scores
 from evaltool.formats.scales import is_number
-from evaltool.formats.tables.columns import NO_COLUMN, Column, column_of, find_columns, index_of
+from evaltool.formats.tables import columns  # A bare `find_columns` would hide the released one.
+from evaltool.formats.tables.columns import NO_COLUMN, Column, column_of, index_of
 from evaltool.formats.tables.headings import is_counter, plurals_of, role_of, roles_of
 from evaltool.formats.tables.rows import USED, Table
 from evaltool.text.normalize import normalize_name
@@ -61,7 +62,7 @@ def score_table_columns(table: Table, named: Mapping[str, str]) -> Columns:
     spare = [] if named.get("score", "").strip() else spare_numbers(table, named)
     wanted.append(Column("score", required=bool(spare)))
     try:
-        found = find_columns(_with_translations(table, named), wanted, named)
+        found = columns.find_columns(_with_translations(table, named), wanted, named)
     except UnclearColumns as error:
         if len(spare) == 1:
             error.guessed = {"score": str(spare[0] + 1), **error.guessed}
