@@ -11,6 +11,7 @@ from evaltool.errors import InputError
 from evaltool.formats.limits import MAX_FILE_BYTES, MAX_ROW_LENGTH
 from evaltool.formats.scales import is_number
 from evaltool.formats.tables.headings import TITLE_ROWS, is_header, is_mqm_header, roles_of
+from evaltool.formats.tables.language_headings import names_two_languages
 from evaltool.formats.tables.rows import Row, Table, find_table
 
 DELIMITERS = "\t;,|"
@@ -64,7 +65,7 @@ def read_delimited(text: str, file: str, has_named_columns: bool) -> Table | Non
     """None if the text is no table."""
     text = with_line_feeds(text)
     top = text[:_SAMPLE].split("\n")
-    if header := find_header(top):
+    if header := find_header(top) or find_header(top, _is_header_of_test_set):
         return read_under(header, text, file)
     if named := _SEP_LINE.match(text):
         return find_table(file, _rows(text[named.end() :], named[1], file))
@@ -84,6 +85,10 @@ def read_under(header: Header, text: str, file: str) -> Table | None:
     return find_table(file, rows)
 
 
+def _is_header_of_test_set(cells: list[str]) -> bool:
+    return roles_of(cells) >= {"source", "reference"}
+
+
 def _likely_delimiter(lines: list[str], has_named_columns: bool) -> str | None:
     filled = [line for line in lines if line.strip()]
     if 2 * sum("\t" in line for line in filled) > len(filled):
@@ -99,7 +104,8 @@ def _likely_delimiter(lines: list[str], has_named_columns: bool) -> str | None:
             continue
         # Prose has commas too, but no column of numbers and no heading.
         numbers = (sum(map(is_number, column)) for column in zip(*even, strict=True))
-        if has_named_columns or roles_of(even[0]) or 2 * max(numbers) >= len(even):
+        has_headings = has_named_columns or roles_of(even[0]) or names_two_languages(even[0])
+        if has_headings or 2 * max(numbers) >= len(even):
             return delimiter
     return None
 
