@@ -1,6 +1,6 @@
 """Released functions and classes that the product no longer needs. See `released_names.py`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any
 
@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from evaltool.analysis.sampled.weighted_sums import Line, WeightedSum
     from evaltool.formats.files import InputFile
     from evaltool.formats.options import ReadOptions
+    from evaltool.formats.ratings.score_table_columns import Columns
+    from evaltool.formats.tables.rows import Table
     from evaltool.models import Database, Queue, Role, Run
     from evaltool.records import Collection
     from evaltool.text.tokenize import Tokenizer
@@ -54,6 +56,16 @@ def names_systems(file: "InputFile") -> bool:
     from evaltool.formats.ratings import score_table
 
     return score_table.names_systems(FileStart(file))
+
+
+def find_columns(
+    table: "Table", sample: Sequence[list[str]], named: Mapping[str, str]
+) -> "Columns":
+    from dataclasses import replace
+
+    from evaltool.formats.ratings.score_table_columns import score_table_columns
+
+    return score_table_columns(replace(table, rows=((0, cells) for cells in sample)), named)
 
 
 def read_as(

@@ -9,10 +9,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
-from typing import TYPE_CHECKING, Any
-
-if TYPE_CHECKING:
-    pass
+from typing import Any
 
 # Below `evaltool.`, from the released place to today's: a whole module, or "module:name".
 # A name needs a line only if it is not in today's module under its released name.
@@ -57,6 +54,7 @@ MOVED = {
     "exhibits.replay": "dashboards.replay",
     "formats.aachen": "formats.ratings.aachen",
     "formats.columns": "formats.ratings.score_table_columns",
+    "formats.columns:find_columns": "released_functions:find_columns",
     "formats.decoding": "formats.encoding.decoding",
     "formats.delimited": "formats.tables.delimited_reader",
     "formats.detection:Format": "released_functions:Format",

@@ -142,7 +142,9 @@ def _import(name: str, order: "ImportOrder", dry_run: bool) -> None:
         with progress_shown():
             incoming = import_orders.read(database, order, notes)
     except UnclearColumns as error:
-        cure = "The options are --source-column, --translation-column, --score-column and so on."
+        cure = "The options are --source-column, --translation-column, --score-column and so on" + (
+            ", or --language-pair." if "language pair" in error.message else "."
+        )
         raise InputError(f"{error} {cure}") from error
     warn(notes)
     preview_or_store = importing.preview if dry_run else importing.store

@@ -1,7 +1,7 @@
 """Gathers a file's bad rows, so that the user hears of all of them at once."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from evaltool.errors import InputError, counted
@@ -20,6 +20,10 @@ class SkippedRows(str):
 
     rows: int
     lost_lines: int  # Those that were too broken to stay a line of their run.
+
+
+def lost_lines(notes: Iterable[str]) -> int:
+    return sum(note.lost_lines for note in notes if isinstance(note, SkippedRows))
 
 
 class BadRows:

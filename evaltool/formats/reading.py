@@ -8,10 +8,12 @@ from dataclasses import replace
 
 from evaltool.errors import InputError
 from evaltool.formats.archives import unpacked_files
+from evaltool.formats.bad_rows import lost_lines
 from evaltool.formats.catalogue import FORMATS, detect
 from evaltool.formats.file_format import FileFormat, TableLayout
 from evaltool.formats.file_start import FileStart
 from evaltool.formats.files import InputFile
+from evaltool.formats.languages import variety
 from evaltool.formats.options import ReadOptions
 from evaltool.formats.outside.unifying import with_unified_metrics
 from evaltool.formats.parts import CONTENT, Part, Role, parts_of
@@ -61,6 +63,7 @@ def read_collection(
         if file in read_with_others:
             continue
         file_format, own_options = formats[file], replace(options, companions=companions[file])
+        earlier_notes = len(notes)
         if file_format.read_parts and not (file_format.read or file_format.read_tables):
             parts += file_format.read_parts(file, notes, None, options.language_pair)
         elif file_format.read_together:
@@ -75,6 +78,11 @@ def read_collection(
                 if file in given:
                     raise
                 plain_members.append(error)
+        if lost := lost_lines(
+            notes[earlier_notes:]
+        ):  # Nothing tells which of its runs they were in.
+            runs = tuple(replace(run, lost_rows=lost) for run in collections[-1].runs)
+            collections[-1] = replace(collections[-1], runs=runs)
     if plain_members and not (collections or parts):
         raise plain_members[0]
     notes.extend(f"Left out {error}" for error in plain_members)
@@ -216,7 +224,7 @@ def _parts_of(collection: Collection, role: Role, file: str) -> list[Part]:
 
 
 def _check_one_set(parts: list[Part], file: str) -> None:
-    languages = {part.target_language.casefold() for part in parts} - {""}
+    languages = {variety(part.target_language) for part in parts if part.target_language}
     if len(languages) > 1 or sum(part.role is Role.SOURCE for part in parts) > 1:
         message = "It holds several test sets or language pairs. Give a file with one of them."
         raise InputError(message, file)

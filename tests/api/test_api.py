@@ -49,6 +49,7 @@ def test_a_job_submits_a_run_and_reads_its_report(api):
         "ier_items": 0,
         **dict.fromkeys(("mqm", "sser_as_rated", "mqm_as_rated", "calibrated")),
         "unlinked": [],
+        "lost_rows": 0,
         "attached": {},
         "ier_by_class": {"missing": None, "syntax": None, "meaning": None, "other": None},
     }

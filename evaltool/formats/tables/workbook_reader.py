@@ -56,7 +56,7 @@ def _load(file: InputFile, notes: list[str]) -> _Sheets:
         _check_archive(data, file.name)
         with warnings.catch_warnings(action="ignore"):  # About styles and other features we skip.
             return _cells(data, file.name, notes)
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception:  # openpyxl lets through whatever its parsers raise on a damaged file.
         message = f"This is a damaged workbook or zip file. Is it complete? {_CURE}"

@@ -83,7 +83,7 @@ def _own_name(database: Database, account: User) -> str:
 
 def names_of_members(database: Database, but: User | None = None) -> set[str]:
     names = dict(User.objects.filter(is_superuser=True).values_list("pk", "username"))
-    for member in database.memberships.select_related("account"):
+    for member in Membership.objects.filter(database=database.pk or 0).select_related("account"):
         names[member.account_id] = member.evaluator or member.account.username
     return {name for pk, name in names.items() if but is None or pk != but.pk}
 

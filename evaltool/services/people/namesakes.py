@@ -6,14 +6,17 @@ from collections.abc import Set as Names
 from django.contrib.auth.models import User
 
 from evaltool.errors import quoted
-from evaltool.models import Database, Judgement, Membership, Role
+from evaltool.models import Database, Evaluator, Judgement, Membership, Role
 from evaltool.services.people import evaluators
 from evaltool.services.storage.merging import free_names
 
 
 def among_owners(raters: Names[str], starter: User | None) -> dict[User, str]:
-    """A new database's owners who share a name with its raters, each with another name."""
-    owners = {*User.objects.filter(is_superuser=True), *filter(None, [starter])}
+    """A new database's owners who share a name with its raters, each with another name.
+
+    A command has no starter, and is mostly an administrator's own. It parts nobody.
+    """
+    owners = {*User.objects.filter(is_superuser=True), starter} if starter else set()
     taken = {*raters, *(owner.username for owner in owners)}
     return {owner: _free(owner, taken) for owner in owners if owner.username in raters}
 
@@ -48,7 +51,8 @@ def notes_on_parting(names: dict[User, str]) -> list[str]:
 
 def notes_on_members(database: Database, raters: Iterable[str]) -> list[str]:
     """A file that names a member mostly is that member's sheet. The first time, it says so."""
-    first_time = set(raters) - set(database.evaluators.values_list("name", flat=True))
+    known = Evaluator.objects.filter(database=database.pk or 0).values_list("name", flat=True)
+    first_time = set(raters) - set(known)
     return [
         f"The scores of {quoted(name)} count as those of the member who judges under that name. "
         "If they are two people, an owner can part them under Team."

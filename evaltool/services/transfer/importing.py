@@ -290,6 +290,8 @@ def _mix_ups(database: Database, incoming: Incoming, actor: User | None) -> list
     if database.pk:
         return namesakes.notes_on_members(database, incoming.strangers)
     warnings = namesakes.notes_on_parting(namesakes.among_owners(incoming.strangers, actor))
+    if actor is None:
+        warnings = namesakes.notes_on_members(database, incoming.strangers)
     for earlier in databases.named_so_before(database.name):
         if actor is None or permissions.role_in(earlier, actor):  # Others must not learn of it.
             fate = f"is now called {quoted(earlier.name)}. To add to it, use that name"

@@ -106,6 +106,7 @@ def _parallel_text(database: Database, submission: Submission, notes: list[str])
         documents=submission.documents,
         stored=stored,
         language_pair=submission.language_pair,
+        system=submission.system,
     )
     if lack and not text.has_sources:
         raise lack

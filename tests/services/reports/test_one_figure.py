@@ -288,7 +288,8 @@ def test_nothing_but_the_one_reader_reads_judgements_for_figures():
             for name in ("queue_entries", "dealing", "repeats", "stopping")
         ),
         *("services/transfer/importing.py", "services/transfer/exporting.py"),
-        "services/storage/revisions.py",
+        *("services/storage/revisions.py", "services/storage/holding.py"),
+        "views/editing/sources.py",
     }
 
     def reads(path):

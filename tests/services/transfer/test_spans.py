@@ -51,6 +51,7 @@ def test_a_second_import_adds_the_spans_and_an_undo_takes_them_away():
     Judgement.objects.update(spans=None)  # As the first release stored them.
     assert "mqm" not in exporting.offered_writers(database)
     assert str(bring(RATINGS)[1]) == "spans for 4 known judgements"
+    database.refresh_from_db()
     assert "mqm" in exporting.offered_writers(database)
     assert str(bring(RATINGS)[1]) == "nothing new"
     assert spans_of(content(database)) == SPANS

@@ -13,9 +13,9 @@ from evaltool.formats.file_format import FileFormat, TableLayout
 from evaltool.formats.options import ReadOptions, UnclearColumns
 from evaltool.formats.ratings import score_table
 from evaltool.formats.ratings.other_tools.label_studio_json import FLAT_KEYS, has_tasks, read_tables
-from evaltool.formats.ratings.score_table_columns import index_of
 from evaltool.formats.ratings.score_table_reader import read_score_tables
 from evaltool.formats.ratings.sheets import wide_sheet
+from evaltool.formats.tables.columns import index_of
 from evaltool.formats.tables.headings import heading_key, role_of
 from evaltool.formats.tables.rows import Row, Table
 from evaltool.records import PERFECT, Collection
