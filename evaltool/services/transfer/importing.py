@@ -1,6 +1,5 @@
 """Bring records into a database: all of them, or none."""
 
-from collections import defaultdict
 from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -10,7 +9,6 @@ from pathlib import PurePath
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import QuerySet
 
 from evaltool.errors import InputError, counted, quoted
 from evaltool.formats.bad_rows import BadRowsFound, SkippedRows
@@ -25,13 +23,10 @@ from evaltool.services.people import evaluators, namesakes, permissions
 from evaltool.services.storage import databases, holding, sql
 from evaltool.services.storage.difference import Difference
 from evaltool.services.storage.loading import (
-    JUDGEMENT_COLUMNS,
-    judgement_record,
     shared_collection,
 )
 from evaltool.services.storage.merging import (
     Choices,
-    Corrected,
     Merger,
     Summary,
     free_names,
@@ -42,7 +37,7 @@ from evaltool.services.storage.runs import runs_of
 from evaltool.services.storage.storing import DifferenceWriter
 from evaltool.services.storage.test_sets import known_test_sets
 from evaltool.services.tasks import campaigns, draws, panel, planning, queue_entries
-from evaltool.services.transfer import exporting, tasks
+from evaltool.services.transfer import exporting, later_work, tasks
 from evaltool.text.normalize import normalize_name
 
 _FEW_KNOWN = 0.1
@@ -168,7 +163,7 @@ def _prepare_and_write(
         database.refresh_from_db()
     _check_tokenizer(database, incoming.tokenizer)
     before = _stored(database)
-    merger = _merge(database, before, incoming, actor, _saved_since(database, began_at))
+    merger = _merge(database, before, incoming, actor, later_work.saved_since(database, began_at))
     after = merger.result()
     difference = Difference(database, before, after) if after != before else None
     if difference or not database.pk:
@@ -215,14 +210,6 @@ def _write(
             sql.note_growth(sum(count.new for _, count in merger.summary.rows))
 
 
-def _saved_since(database: Database, revision: int) -> set[int | None]:
-    if revision == database.revision:
-        return set()
-    saves = _revisions(database, Revision.Kind.JUDGE).filter(number__gt=revision)
-    rows = Judgement.objects.filter(database=database, added__in=saves.values("number"))
-    return set(rows.values_list("id", flat=True))
-
-
 def load_demo() -> None:
     """Import the demo, unless it was imported before: who deleted it does not want it back."""
     if Database.objects.filter(is_demo=True).exists():
@@ -260,9 +247,9 @@ def _merge(
     if incoming.tokenizer and may_set:
         stored = replace(stored, settings=replace(stored.settings, tokenizer=incoming.tokenizer))
     may_rescore = any(map(rescoring.has_former_scores, incoming.collections))
-    withdrawn = _withdrawn(database) if may_rescore else {}
+    withdrawn = later_work.withdrawn(database) if may_rescore else {}
     is_known = partial(tasks.is_known, database)
-    corrected = _corrected(database)
+    corrected = later_work.corrected(database)
     open_panel = None
     if database.pk and any(each.settings.panel for each in incoming.collections):
         is_open = panel.panel_at(database, database.revision, database.revision + 1) is None
@@ -300,29 +287,3 @@ def _mix_ups(database: Database, incoming: Incoming, actor: User | None) -> list
             warning = f"This starts a new database. The earlier {quoted(database.name)} {fate}."
             return [warning, *warnings]
     return warnings
-
-
-def _corrected(database: Database) -> Corrected:
-    rows = Judgement.objects.filter(database_id=database.pk or 0, corrected=True)
-    rows = rows.filter(ended__lte=database.revision)
-    undone = _revisions(database, Revision.Kind.IMPORT).exclude(undone_by=None)
-    return _by_pair(rows.exclude(ended__in=undone.values("number")))
-
-
-def _withdrawn(database: Database) -> Corrected:
-    """Those that a deletion or an import ended, unless that was undone."""
-    standing = _revisions(database, Revision.Kind.DELETE, Revision.Kind.IMPORT)
-    numbers = standing.filter(undone_by=None).values("number")
-    rows = Judgement.objects.filter(database_id=database.pk or 0, corrected=False)
-    return _by_pair(rows.filter(ended__in=numbers))
-
-
-def _revisions(database: Database, *kinds: Revision.Kind) -> QuerySet[Revision]:
-    return Revision.objects.filter(database_id=database.pk or 0, kind__in=kinds)
-
-
-def _by_pair(rows: QuerySet[Judgement]) -> Corrected:
-    records = defaultdict(list)
-    for row in rows.values_list("target__source__text", "target__text", *JUDGEMENT_COLUMNS):
-        records[row[0], row[1]].append(judgement_record(row[2:]))
-    return records

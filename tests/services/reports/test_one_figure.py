@@ -288,6 +288,7 @@ def test_nothing_but_the_one_reader_reads_judgements_for_figures():
             for name in ("queue_entries", "dealing", "repeats", "stopping")
         ),
         *("services/transfer/importing.py", "services/transfer/exporting.py"),
+        "services/transfer/later_work.py",
         *("services/storage/revisions.py", "services/storage/holding.py"),
         "views/editing/sources.py",
     }

@@ -1,19 +1,13 @@
 """Merge the runs, sources, items and settings of files into those of a database."""
 
-from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import replace
-from itertools import count
 
-from evaltool.analysis.outside_metrics import OutsideMetrics
-from evaltool.errors import counted
-from evaltool.formats.limits import MAX_NAME_LENGTH
 from evaltool.records import (
     OF_THE_TEAM,
     SETTLED,
     Collection,
     JudgementRecord,
-    OutsideRecord,
-    RunRecord,
     Settings,
     SourceRecord,
     TargetRecord,
@@ -21,32 +15,10 @@ from evaltool.records import (
     TestSetRecord,
 )
 from evaltool.services.storage.holding import Known
-from evaltool.services.storage.merging.directions import with_settled_direction
 from evaltool.services.storage.merging.judgements import Corrected, JudgementMerger
+from evaltool.services.storage.merging.runs import RunMerger, free_names
 from evaltool.services.storage.merging.summary import Choices, Resolution, SettingChange, Summary
 from evaltool.text.items import item_keys
-
-
-def free_names(name: str) -> Iterable[str]:
-    """The name, then "name (2)" and so on."""
-    yield name
-    for number in count(2):
-        suffix = f" ({number})"
-        yield name[: MAX_NAME_LENGTH - len(suffix)] + suffix
-
-
-def same_output(one: RunRecord, other: RunRecord) -> bool:
-    return one.translations == other.translations and all(
-        a.source == b.source for a, b in zip(one.segments, other.segments, strict=True)
-    )
-
-
-def _is_cut_from(short: RunRecord, whole: RunRecord) -> bool:
-    """Whether the rows that were lost from one run's file explain all that it lacks."""
-    if not 0 < len(whole.segments) - len(short.segments) <= short.lost_rows:
-        return False
-    rest = iter(whole.pairs)
-    return all(line in rest for line in short.pairs)
 
 
 class Merger:
@@ -76,22 +48,22 @@ class Merger:
         self.rescored_ids = self._judgements.rescored_ids
         self.known = Known(self._judgements.known_ids)
         self._sources = {source.text: source for source in stored.sources}
-        self._runs = {run.name: run for run in stored.runs}
+        self._runs = RunMerger(stored.runs, self.summary, choices, self.known)
         self._test_sets = list(stored.test_sets)
         self._tasks: list[TaskRecord] = []  # The new ones.
         self._is_known_task, self._open_panel = is_known_task, open_panel
         self._settings, self._was_empty = stored.settings, not stored.sources
 
     def result(self) -> Collection:
-        sources, runs = tuple(self._sources.values()), tuple(self._runs.values())
+        sources, runs = tuple(self._sources.values()), tuple(self._runs.runs.values())
         return Collection(sources, runs, tuple(self._test_sets), self._settings, tuple(self._tasks))
 
     def add(self, incoming: Collection) -> None:
         self._judgements.begin(incoming, list(self._sources.values()))
-        names = {run.name: self._add_run(run) for run in incoming.runs}
+        names = {run.name: self._runs.add(run) for run in incoming.runs}
         skipped = {line for run in incoming.runs if not names[run.name] for line in run.pairs}
         if skipped:
-            skipped -= {line for run in self._runs.values() for line in run.pairs}
+            skipped -= {line for run in self._runs.runs.values() for line in run.pairs}
         for source in incoming.sources:
             self._add_source(_without(skipped, source) if skipped else source)
         for test_set in incoming.test_sets:
@@ -123,66 +95,6 @@ class Merger:
 
     def _settle(self, kind: str, subject: str, old: str, new: str) -> Resolution:
         return self.summary.settle(self._choices, kind, subject, "", old, new)
-
-    def _add_run(self, run: RunRecord) -> str:
-        """Gives the name that it has in the database afterwards, or "" if it is left out."""
-        for name in free_names(run.name):
-            stored = self._runs.get(name)
-            if stored is None:
-                break
-            if same_output(stored, run):
-                self._runs[name] = replace(stored, lost_rows=min(stored.lost_rows, run.lost_rows))
-                return self._known_run(name, run.outside)
-            if _is_cut_from(run, stored):
-                return self._known_run(name, ())
-            if _is_cut_from(stored, run):
-                self.summary.completed_runs.append(name)
-                return self._new_run(name, run)
-        if name == run.name:
-            return self._new_run(name, run)
-        old, new = (counted(len(r.segments), "sentences") for r in (self._runs[run.name], run))
-        resolution = self._settle("run", run.name, old, f"{new}, not all the same")
-        if resolution is Resolution.KEEP:
-            self.summary.left_out_runs.append(run.name)
-            return ""
-        if resolution is Resolution.REPLACE:
-            self.summary.replaced_runs.append(run.name)
-            return self._new_run(run.name, run)
-        self.summary.renamed_runs.append((run.name, name))
-        return self._new_run(name, run)
-
-    def _known_run(self, name: str, outside: Sequence[OutsideRecord]) -> str:
-        self.summary.runs.known += 1
-        self.known.runs.add(name)
-        self._add_outside(name, outside)
-        return name
-
-    def _new_run(self, name: str, run: RunRecord) -> str:
-        self.summary.runs.new += 1
-        self._runs[name] = replace(run, name=name, outside=())
-        self._add_outside(name, run.outside)
-        return name
-
-    def _add_outside(self, run: str, incoming: Sequence[OutsideRecord]) -> None:
-        for new in incoming:
-            self._runs = with_settled_direction(self._runs, new, self.summary, self._choices)
-        known = OutsideMetrics.of_runs(self._runs.values())
-        stored = {each.metric: each for each in self._runs[run].outside}
-        for new in map(known.conformed, incoming):
-            versions = (known.conformed(replace(new, metric=n)) for n in free_names(new.metric))
-            kept = next(each for each in versions if stored.get(each.metric) in (None, each))
-            if kept.metric not in (new.metric, *stored):
-                old, given = (f"a mean of {each.mean:g}" for each in (stored[new.metric], new))
-                resolution = self._settle("outside", f"{new.metric} of {run}", old, given)
-                if resolution is Resolution.KEEP:
-                    continue
-                kept = new if resolution is Resolution.REPLACE else kept
-            self.summary.outside_metrics.add(stored.get(kept.metric) == kept)
-            if stored.get(kept.metric) == kept:
-                self.known.outside.add((run, kept.metric))
-            stored[kept.metric] = kept
-        outside = tuple(stored[name] for name in sorted(stored))
-        self._runs[run] = replace(self._runs[run], outside=outside)
 
     def _add_task(self, task: TaskRecord, names: Mapping[str, str]) -> None:
         """`names` are those that the file's runs have in the database."""
