@@ -8,7 +8,8 @@ Those of format 2 add error spans, an exact score, outside scores, and a sample 
 `model-guest` judged in part, with anchors. `2.json` is what that version reported for them.
 
 Those of format 3 add a sample, a comparison and a race by the estimator for any number of runs, a
-settled score and a named panel. `3.json` is what `ranking` gave for them.
+settled score, a named panel and a run that may lack a line. `3.json` is what `ranking` gave for
+them. The SQLite file's database `sheets` has a sheet of two scores, and then its correction.
 """
 
 import json
@@ -119,6 +120,7 @@ def test_both_files_of_format_3_give_its_figures(installed):
             assert [each["figure"] for each in now[key]] == [
                 f and pytest.approx(f) for f in figures
             ]
+    assert "stays: 1 judgement, 1 run." in site.run("undo", "sheets", "1").output
 
 
 def test_the_sqlite_file_opens_whole_in_place_and_on_postgresql(installed):

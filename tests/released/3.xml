@@ -2349,7 +2349,7 @@
 <sent tgt="t273"/>
 <sent tgt="t288"/>
 </run>
-<run name="then" created="2026-12-24T19:43:27.810233Z">
+<run name="then" created="2026-12-24T19:43:27.810233Z" lost-rows="1">
 <sent tgt="t289"/>
 <sent tgt="t290"/>
 <sent tgt="t291"/>
