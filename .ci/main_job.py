@@ -72,7 +72,7 @@ def long_work(site: Installation, data: Path) -> None:
         client.import_file("/new/import/", data / DATABASE, database_name="ted")
         chart = client.request("/databases/1/panels/distribution/?format=svg")
         require("<svg" in chart.text, "The chart is not drawn")
-        form = client.request("/databases/1/import/").hidden_fields()
+        form = client.request("/databases/1/import/").hidden_fields() | {"other": "2"}
         steps = client.request("/databases/1/import/", form, {"X-Progress": "1"})
         require('"job": "/jobs/' in steps.text, "The form did not go to the worker")
         require(len(server.workers()) == 2, "The worker's processes are not running")

@@ -15,7 +15,8 @@ function showProgress(status, { step, share, job }) {
   if (!job) return;
   const cancel = () => fetch(job, { method: "POST", headers: { "X-CSRFToken": csrfToken() } });
   const button = status.querySelector("button");
-  if (button) button.onclick = cancel; // A form may start one job after another.
+  if (button)
+    button.onclick = cancel; // A form may start one job after another.
   else status.append(" ", linkButton("Cancel", cancel));
 }
 
