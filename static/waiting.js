@@ -10,14 +10,30 @@ function showProgress(status, { step, share, job }) {
   // The button stays the same one, so that it keeps the focus.
   const label = status.querySelector(".step") ?? element("span", { className: "step" });
   if (!label.parentNode) status.replaceChildren(label);
-  const text = share == null ? `${step}…` : `${step}: ${Math.round(100 * share)} %`;
-  if (label.textContent !== text) label.textContent = text;
-  if (!job) return;
-  const cancel = () => fetch(job, { method: "POST", headers: { "X-CSRFToken": csrfToken() } });
   const button = status.querySelector("button");
-  if (button)
-    button.onclick = cancel; // A form may start one job after another.
-  else status.append(" ", linkButton("Cancel", cancel));
+  const working = share == null ? `${step}…` : `${step}: ${Math.round(100 * share)} %`;
+  const text = button?.disabled ? "Cancelling…" : working;
+  if (label.textContent !== text) label.textContent = text;
+  if (!job || button?.dataset.job === job) return;
+  // A form may start one job after another. Cancel holds for those that follow.
+  /** @type {HTMLButtonElement} */
+  const own = button ?? linkButton("Cancel", () => cancel(own, label));
+  own.dataset.job = job;
+  if (!button) status.append(" ", own);
+  else if (button.disabled) cancel(button, label);
+}
+
+/**
+ * @param {HTMLButtonElement} button
+ * @param {Element} label
+ */
+function cancel(button, label) {
+  button.disabled = true;
+  label.textContent = "Cancelling…";
+  const job = button.dataset.job ?? "";
+  fetch(job, { method: "POST", headers: { "X-CSRFToken": csrfToken() } }).catch(() => {
+    button.disabled = false;
+  });
 }
 
 /**
@@ -91,6 +107,7 @@ function showAnswer(form, html) {
   for (const input of form.querySelectorAll("input[type=file]"))
     main.querySelector(`#${input.id}`)?.replaceWith(input);
   document.querySelector("main")?.replaceWith(main);
+  document.title = answer.title;
   main.tabIndex = -1;
   main.focus();
   window.scrollTo(0, 0);

@@ -147,12 +147,15 @@ def _import(name: str, order: "ImportOrder", dry_run: bool) -> None:
         )
         raise InputError(f"{error} {cure}") from error
     warn(notes)
+    before = database.revision
     preview_or_store = importing.preview if dry_run else importing.store
     with progress_shown():
         summary = preview_or_store(database, incoming)
     rows = [(kind, f"{count.new} new", f"{count.known} known") for kind, count in summary.rows]
     done = f"Imported into {database.name}, now at revision {database.revision}"
     print_figures("Nothing was stored" if dry_run else done, rows)
+    if not dry_run and database.revision == before:
+        click.echo("Nothing was new, so this made no revision.")
     warn(summary.notes)
     if summary.corrected:
         scores = counted(summary.corrected, "scores")

@@ -44,6 +44,10 @@ class BadRows:
         if len(self._errors) < _MOST_LISTED:
             self._errors.append(error)
 
+    def lose_lines(self, number: int) -> None:
+        """So many rows that seemed to keep their line do not."""
+        self._lost_lines += number
+
     @contextmanager
     def at(self, file: str, line: int, keeps_line: bool = False) -> Iterator[None]:
         """Adds an error raised in the block, as a fault of that line."""

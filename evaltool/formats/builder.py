@@ -57,6 +57,14 @@ class CollectionBuilder:
         if target not in self._source(source).targets:
             self._target(source, target)
 
+    def drop_if_bare(self, source: str, target: str) -> None:
+        """Takes back `add_target`. Call it before any run is added."""
+        entry = self._source(source)
+        if entry.targets.get(target) == _Target():
+            del entry.targets[target]
+        if entry == _Source():
+            del self._sources[source]
+
     def add_targets(self, source: str, targets: Iterable[TargetRecord]) -> None:
         known = self._source(source).targets
         for target in targets:

@@ -79,6 +79,11 @@ class _Run:
         self.lines: dict[tuple[Segment, str, int], int] = {}
         self._rows: Counter[tuple[Segment, str, str]] = Counter()
         self._sources: Counter[str] = Counter()
+        self.skipped_rows = 0
+
+    @property
+    def has_good_rows(self) -> bool:
+        return self._rows.total() > self.skipped_rows
 
     def repeat(self, segment: Segment, translation: str, evaluator: str) -> int:
         """Without an id, a sentence is repeated when the same evaluator meets it again."""
@@ -127,6 +132,12 @@ class _Reader:
                 self.remarks[self._row_remarks.pop()].append((table, line))
 
     def build(self) -> Collection:
+        shortest = min((len(r.lines) for r in self._runs.values() if r.has_good_rows), default=0)
+        for name, run in list(self._runs.items()):
+            if not run.has_good_rows and len(run.lines) < shortest:
+                self._bad_rows.lose_lines(run.skipped_rows)  # Shifted cells have made up its name.
+                for segment, translation, _ in self._runs.pop(name).lines:
+                    self._builder.drop_if_bare(segment.source, translation)
         for name, run in self._runs.items():
             if run.lines:
                 segments, translations, _ = zip(*run.lines, strict=True)
@@ -192,6 +203,7 @@ class _Reader:
         if system := parse_name(cells["system"]):
             evaluator = first_evaluator(cells["evaluator"])
             occurrence = self._runs[system].add(segment, target, evaluator)
+            self._runs[system].skipped_rows += 1
             self._builder.add_target(source, target)
         references = {}
         for name, index in columns.references.items():

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 
-from evaltool.errors import InputError, quoted
+from evaltool.errors import InputError, counted, quoted
 from evaltool.records import Collection, ReferenceRecord, RunRecord, SourceRecord
 from evaltool.text.normalize import normalize_name
 
@@ -31,6 +31,13 @@ def note_alike_names(collection: Collection, file: str, notes: list[str]) -> Non
     targets = (target for source in collection.sources for target in source.targets)
     evaluators = dict.fromkeys(each.evaluator for target in targets for each in target.judgements)
     systems = [run.name for run in collection.runs]
+    longest = max((len(run.segments) for run in collection.runs), default=0)
+    notes.extend(
+        f"{file}: The system {quoted(run.name)} has the name of an evaluator, and only "
+        f"{counted(len(run.segments), 'lines')}. Check whether a row lacks a cell."
+        for run in collection.runs
+        if run.name in evaluators and len(run.segments) <= longest / 2
+    )
     for kind, names in (("systems", systems), ("evaluators", list(evaluators))):
         notes.extend(
             f"{file}: The {kind} {quoted(one)} and {quoted(other)} were kept apart. "

@@ -118,7 +118,10 @@ def undo(database: Database, number: int, actor: User | None) -> str:
             changed = changed or bool(going or returning)
         database.adopt(_settings_after(revision, timeline))
         _mark(database, timeline.undone)
-        summary = f"Undid revision {number}: {revision.summary}"
+        first = _first_change(revision)
+        state = "is undone" if first.number in timeline.undone else "counts"
+        outcome = f", so revision {first.number} {state} again" * (first != revision)
+        summary = f"Undid revision {number}{outcome}: {first.summary}"
         commit(database, Revision.Kind.UNDO, actor, summary, settings, undoes=number)
         queue_entries.synchronize(database)
         planning.bring_back_samples(database)

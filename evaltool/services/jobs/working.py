@@ -94,7 +94,7 @@ def note_end(process_id: int) -> None:
 def fail(job: Job, state: str, problem: str) -> bool:
     """Ends it without a result, if it is still in that state."""
     if job.is_change and state == Job.State.RUNNING:
-        problem += " Nothing is stored by half, and the history shows whether it was stored."
+        problem += " Nothing is stored by half. If it was stored at all, the history lists it."
     return _end(job, state, _NOTHING, problem=problem)
 
 

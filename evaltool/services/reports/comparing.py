@@ -58,6 +58,7 @@ class Comparison:
     figure: Figure | None = None
     essers: tuple[float | None, float | None] = (None, None)  # On the shared lines.
     unlinked: Sequence[Sequence[str]] = ()
+    lost_rows: str = ""  # A warning.
 
     @property
     def is_clear(self) -> bool:
@@ -65,7 +66,7 @@ class Comparison:
 
     @property
     def warning(self) -> str:
-        return linking.warning(self.unlinked)
+        return f"{linking.warning(self.unlinked)} {self.lost_rows}".strip()
 
     @property
     def judged(self) -> int:
@@ -142,6 +143,7 @@ def compare(run: Run, rival: Run) -> Comparison:
         figure,
         (own_esser, other_esser),
         found.unlinked_in_differences if figure else [],
+        runs.warning_of_lost_rows([run, rival]),
     )
 
 

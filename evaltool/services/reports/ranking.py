@@ -14,6 +14,7 @@ from evaltool.models import Database, Run
 from evaltool.services.reports import figures, results
 from evaltool.services.storage import runs as stored_runs
 from evaltool.services.storage.revisions import checked_revision
+from evaltool.services.storage.runs import warning_of_lost_rows
 
 _OTHER_TEST_SETS = (
     "These runs have different test sets. Each figure is about its run’s own, and each difference "
@@ -66,7 +67,11 @@ class Ranking:
 
     @property
     def warning(self) -> str:
-        return linking.warning(self.unlinked)
+        return f"{linking.warning(self.unlinked)} {self._lost_rows}".strip()
+
+    @property
+    def _lost_rows(self) -> str:
+        return warning_of_lost_rows(each.run for each in self.runs)
 
     @property
     def finding(self) -> str:
@@ -109,7 +114,8 @@ class Ranking:
             results.Pair([each.run.name, each.rival.name], results.Difference.of(each.figure))
             for each in self.pairs
         ]
-        return asdict(results.RankingOfRuns(self.revision, runs, pairs, self.unlinked, self.notes))
+        notes = [*self.notes, *filter(None, [self._lost_rows])]
+        return asdict(results.RankingOfRuns(self.revision, runs, pairs, self.unlinked, notes))
 
 
 def range_of_ranks(best: int | None, worst: int | None) -> str:

@@ -9,7 +9,6 @@ from evaltool.analysis.figures import linking
 from evaltool.analysis.figures.table import Basis, Figure
 from evaltool.analysis.intervals import interval_of_mean
 from evaltool.analysis.run_figures import RunFigures, SentenceFigures, State
-from evaltool.errors import counted
 from evaltool.models import Run
 from evaltool.records import OutsideRecord
 from evaltool.services.reports import figures, results
@@ -19,6 +18,7 @@ from evaltool.services.reports.measures import run_figures, sentences_of
 from evaltool.services.reports.measures import stats as stats
 from evaltool.services.storage import outside_scores
 from evaltool.services.storage.revisions import checked_revision
+from evaltool.services.storage.runs import warning_of_lost_rows
 
 _FAR = 1.25
 
@@ -34,6 +34,7 @@ class Report:
     unlinked: Sequence[Sequence[str]] = ()
     outside: Sequence[OutsideRecord] = ()
     lost_rows: int = 0
+    warning_of_lost_rows: str = ""
 
     def as_json(self) -> dict[str, Any]:
         sampled = calibrated = None
@@ -59,15 +60,6 @@ class Report:
         return linking.warning(self.unlinked)
 
     @property
-    def warning_of_lost_rows(self) -> str:
-        if not self.lost_rows:
-            return ""
-        return (
-            f"This run may lack lines: its import skipped {counted(self.lost_rows, 'rows')} that "
-            "could not be read. Import the corrected file to complete it."
-        )
-
-    @property
     def esser_is_outside(self) -> bool:
         esser = self.figures.esser
         return bool(self.sampled and esser is not None and not self.sampled.holds(esser))
@@ -86,6 +78,7 @@ def report(run: Run, revision: int | None = None) -> Report:
         found.unlinked_in(run.pk),
         outside_scores.of_run(run, number),
         run.lost_rows,
+        warning_of_lost_rows([run]),
     )
 
 

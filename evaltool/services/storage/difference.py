@@ -1,7 +1,7 @@
 """The rows by which an import changes a database. Working them out takes no lock."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -47,8 +47,10 @@ _VERDICT_VALUES = {verdict: verdict.value for verdict in Verdict}  # Quicker tha
 
 
 class Difference:
-    def __init__(self, database: Database, before: Collection, after: Collection) -> None:
-        """`before` is the database at its revision. It may be unsaved."""
+    def __init__(
+        self, database: Database, before: Collection, after: Collection, renamed: Mapping[str, str]
+    ) -> None:
+        """`before` is the database at its revision, and may be unsaved. `renamed` are its runs."""
         self.sources = NewRows(Source, "text digest")
         self.targets = NewRows(Target, "source_id text digest", source_id=self.sources)
         self.items = NewRows(InformationItem, "source_id start text digest", source_id=self.sources)
@@ -69,6 +71,7 @@ class Difference:
         self.runs: list[tuple[RunRecord, NewRows]] = []  # Each with its sentences.
         self.outside: dict[str, list[OutsideRecord]] = {}  # By the name of a run that stays.
         self.lost_rows: dict[str, int] = {}  # The same.
+        self.renamed = {run.name: renamed[run.name] for run in before.runs if run.name in renamed}
         self.test_sets: list[tuple[str, list[tuple[Any, ...]]]] = []
         self.ended_judgements: list[int] = []
         self.replaced: list[Key] = []  # The new judgements that a settled score has ended already.
@@ -163,7 +166,8 @@ class Difference:
         return items
 
     def _add_runs(self, before: Sequence[RunRecord], after: Sequence[RunRecord]) -> None:
-        old = {run.name: run for run in before}
+        named_anew = (replace(run, name=self.renamed.get(run.name, run.name)) for run in before)
+        old = {run.name: run for run in named_anew}
         for record in after:
             was = old.get(record.name)
             if was and record == replace(was, outside=record.outside, lost_rows=record.lost_rows):

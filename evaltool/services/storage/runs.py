@@ -1,6 +1,6 @@
 """Find runs and load their sentences."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from evaltool.errors import InputError, quoted
 from evaltool.models import Database, Run, RunName
@@ -41,3 +41,13 @@ def load_run(run: Run) -> RunRecord:
 def check_each_is_named_once(runs: Sequence[Run]) -> None:
     if twice := [run for at, run in enumerate(runs) if run in runs[:at]]:
         raise InputError(f"The run {quoted(twice[0].name)} is named twice. Name each run once.")
+
+
+def warning_of_lost_rows(runs: Iterable[Run]) -> str:
+    if not (short := [quoted(run.name) for run in runs if run.lost_rows]):
+        return ""
+    named = ", ".join(short[:5]) + " and others" * (len(short) > 5)
+    return (
+        f"{named} may lack lines, since an import skipped rows that could not be read. "
+        "Import the corrected file."
+    )

@@ -115,6 +115,9 @@ class DifferenceWriter:
 
     def _name_runs(self, revision: int) -> None:
         names = RunName.objects.current().filter(database=self._database)
+        for name, new_name in self._difference.renamed.items():
+            require_free(self._database, new_name)
+            name_anew(names.get(name=name), revision, name=new_name)
         for name, records in self._difference.outside.items():
             outside_scores.put(names.get(name=name).run, records, revision)
         for name, lost_rows in self._difference.lost_rows.items():

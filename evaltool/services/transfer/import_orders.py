@@ -59,7 +59,7 @@ def carry_out(
     is_stored = not dry_run
     if dry_run or if_unchanged_from is not None:
         summary = importing.preview(database, incoming, actor)
-        is_stored = is_stored and summary.fingerprint == if_unchanged_from
+        is_stored = is_stored and summary.was_shown_by(if_unchanged_from or "", order.choices)
     if is_stored:
         summary = importing.store(database, incoming, actor)
     return Receipt(

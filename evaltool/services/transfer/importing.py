@@ -165,7 +165,11 @@ def _prepare_and_write(
     before = _stored(database)
     merger = _merge(database, before, incoming, actor, later_work.saved_since(database, began_at))
     after = merger.result()
-    difference = Difference(database, before, after) if after != before else None
+    difference = (
+        Difference(database, before, after, merger.summary.runs_set_aside)
+        if after != before
+        else None
+    )
     if difference or not database.pk:
         held = holding.ids_of(database, merger.known, incoming.collections)
         with transaction.atomic():
@@ -264,6 +268,9 @@ def _merge(
         is_known,
         open_panel,
         is_new=not database.revision,
+        runs_in_tasks=tasks.runs_in_tasks(database)
+        if any(r.lost_rows for r in stored.runs)
+        else (),
     )
     for collection in incoming.collections:
         merger.add(collection)

@@ -102,6 +102,12 @@ def _plan_record(sample: Sample) -> PlanRecord:
     return PlanRecord(int(sample.plan.method), entries, tuple(exits), sample.until_clear)
 
 
+def runs_in_tasks(database: Database) -> set[str]:
+    """The names of those that are in a task which somebody has set up or begun."""
+    ids = {run for queue in queues.active(database) if queue.is_set_up for run in queue.run_ids}
+    return {run.name for run in runs_of(database) if run.pk in ids}
+
+
 def is_known(database: Database, record: TaskRecord) -> bool:
     """Whether the database has this task, or a sample of its own in its place.
 

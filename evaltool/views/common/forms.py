@@ -1,5 +1,6 @@
 """What the forms share."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -16,6 +17,10 @@ from evaltool.models import Database
 from evaltool.services.storage import databases
 from evaltool.services.transfer import uploads
 
+_FLAG = re.compile(
+    r" \(--(?:scale|score-column|column|run|language-pair|skip-bad-rows)"
+    r"(?:, --scale| ([^()]+))?\)"
+)
 TOKENIZER_CHOICES = [
     ("words", "Words and punctuation, in any script"),
     ("none", "Split at spaces only"),
@@ -82,12 +87,17 @@ def errors_shown_in(form: forms.BaseForm) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        form.add_error(None, str(error))
+        form.add_error(None, _without_flags(str(error)))
 
 
 def show_notes(request: HttpRequest, notes: list[str]) -> None:
     for note in dict.fromkeys(notes):
-        messages.warning(request, note)
+        messages.warning(request, _without_flags(note))
+
+
+def _without_flags(message: str) -> str:
+    """A reader names the command's flag in brackets. A form has a field in its place."""
+    return _FLAG.sub(lambda found: f" ({found[1]})" if found[1] else "", message)
 
 
 def whole_number(values: QueryDict, name: str) -> int | None:

@@ -164,7 +164,9 @@ def _preview_or_store(request: HttpRequest, form: ImportForm) -> HttpResponse:
         return redirect("database", done.database.pk)
     if "store" in request.POST:
         messages.info(
-            request, "Nothing is stored yet, since the preview has changed. Check it again."
+            request,
+            "Nothing is stored yet, since the preview has changed: an option is another, or "
+            "somebody has worked on these sentences meanwhile. Check it again.",
         )
     show_notes(request, done.notes)
     conflicts = Paginator(summary.conflicts, PAGE_SIZE).get_page(request.POST.get("page"))

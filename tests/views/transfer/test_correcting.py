@@ -5,11 +5,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.urls import reverse
 
-from evaltool.models import Judgement, Revision, Role
-from evaltool.services.editing import managing
+from evaltool.models import Judgement, Revision, Role, Target
+from evaltool.services.editing import managing, undoing
+from evaltool.services.judging import revising
 from evaltool.services.people import accounts, evaluators, keys
 from evaltool.services.storage import databases, runs
-from evaltool.services.tasks import queues
+from evaltool.services.tasks import campaigns, queues
 from evaltool.services.transfer import exporting
 from tests.helpers import change_settings, judgement, scores, source, store, submit, target
 from tests.views.forms import texts
@@ -212,3 +213,58 @@ def test_a_goal_page_that_was_left_open_does_not_revert_another_goal(signed_in):
     assert ("the goal has changed" in refused.text, queues.queue_of(run).budget) == (True, 4)
     signed_in.post(path, {"kind": "all", "shown": texts(refused, "//*[@name='shown']/@value")})
     assert queues.queue_of(run).budget is None
+
+
+def test_a_row_that_lacks_a_cell_makes_up_no_run(api):
+    shifted = (BROKEN[0], "s1,t1,anna,2,oops,", BROKEN[2])
+    post(api, *shifted, skip_bad_rows=True)
+    assert [(run.name, run.lost_rows) for run in runs.runs_of(databases.named("db"))] == [("a", 1)]
+    assert scores(databases.named("db")) == {"t0": [1], "t2": [3]}
+    assert "“a” may lack lines" in api.get("/api/databases/db/ranking").json()["notes"][0]
+    unnoticed = post(api, BROKEN[0], "s1,t1,anna,2", BROKEN[2], to="other")
+    assert "“anna” has the name of an evaluator" in " ".join(unnoticed["warnings"])
+
+
+def test_a_short_run_stays_for_its_campaign_and_gives_up_its_name(api):
+    post(api, *BROKEN, skip_bad_rows=True)
+    database = databases.named("db")
+    short = runs.named(database, "a")
+    campaigns.start(database, "both", runs.runs_of(database))
+    assert "stays as “a (incomplete)”" in post(api, *MENDED)["warnings"][0]
+    database.refresh_from_db()
+    assert (runs.named(database, "a (incomplete)"), runs.named(database, "a").length) == (short, 3)
+    assert len(api.get("/api/databases/db/campaigns/both").json()["runs"]) == 2
+    assert post(api, *MENDED)["revision"] == 3
+    undoing.undo(database, 3, None)
+    assert [(run.name, run.length) for run in runs.runs_of(database)] == [("a", 2), ("b", 1)]
+
+
+@pytest.mark.parametrize(
+    ("meanwhile", "choice", "after"),
+    [("ben", "own", [5, 9]), ("ben", "replace", [3, 5]), ("anna", "own", [3, 5])],
+)
+def test_a_score_since_the_preview_holds_an_import_up_only_if_it_would_end(
+    signed_in, meanwhile, choice, after
+):
+    bring(signed_in, "s,t,a,anna,3,")
+    page = preview(signed_in, sheet("s,t,a,anna,9,"))
+    store(source("s", target("t", judgement(5, evaluator=meanwhile))))
+    confirm(signed_in, page, on_conflict=choice)
+    assert scores(databases.named("db")) == {"t": after}
+
+
+def test_a_correction_does_not_dilute_a_settled_score(api, owner):
+    post(api, "s,t,a,anna,2,")
+    revising.settle(Target.objects.get(), 6, owner)
+    changes = post(api, "s,t,a,anna,0,", on_conflict="own")["changes"]
+    assert changes == ["set 1 score aside, since a settled one stands"]
+    assert post(api, "s,t,a,anna,0,", on_conflict="own")["revision"] == 3
+    database = databases.named("db")
+    assert scores(database) == {"t": [6]}
+    undoing.undo(database, 2, None)
+    assert scores(database) == {"t": [0]}
+
+
+def test_a_page_names_no_flag(signed_in):
+    page = preview(signed_in, sheet("s,t,a,anna,3,", "r,q,a,anna,x,"))
+    assert "choose to skip bad rows." in page.text

@@ -27,6 +27,8 @@ class JudgementMerger:
     ) -> None:
         self.rescored_ids: list[int] = []
         self.known_ids: list[int] = []
+        # Of the translation that was merged last: corrections of what a settled score replaced.
+        self.too_late: tuple[JudgementRecord, ...] = ()
         self._summary, self._choices = summary, choices
         self._corrected, self._withdrawn, self._spared = corrected, withdrawn, spared
         self._is_rescoring = False  # Whether the file at hand came before, under an earlier rule.
@@ -59,12 +61,22 @@ class JudgementMerger:
         self._summary.gained_spans += found.gained_spans
         self._merge_comments(source, old, found)
         self.known_ids += filter(None, (old.judgements[at].stored_id for at in found.twins))
+        self.too_late = ()
+        if takes_own and _is_settled(kept) and not _is_settled(fresh):
+            names = {each.evaluator for each in corrected} - {
+                each.evaluator for each in kept if each.origin != SETTLED
+            }
+            self.too_late = tuple(replace(j, stored_id=None) for j in fresh if j.evaluator in names)
+            self._summary.too_late += len(self.too_late)
+            incoming = [each for each in incoming if each not in self.too_late]
+            fresh = [each for each in fresh if each not in self.too_late]
         own = [index for index in unmatched if any(_yields_to(kept[index], j) for j in fresh)]
         if len(incoming) == 1 and fresh and not (takes_own and own) and _sums_up(fresh[0], old):
             own, fresh = [], []
         # An earlier import of the corrected sheet may have kept both scores.
         own += [i for i in unmatched if i not in own and any(_corrects(j, kept[i]) for j in known)]
         self._summary.judgements.known += len(incoming) - len(fresh)
+        self._summary.own_at_stake += filter(None, (kept[at].stored_id for at in own))
         resolution = Resolution.OWN if takes_own else Resolution.BOTH
         at_stake = unmatched if fresh else own
         rivals, given = [kept[index] for index in at_stake], [*fresh, *known]
@@ -132,6 +144,10 @@ class JudgementMerger:
         return replace(old, judgements=tuple(judgements)), wanted
 
 
+def _is_settled(judgements: Iterable[JudgementRecord]) -> bool:
+    return any(each.origin == SETTLED for each in judgements)
+
+
 def _joined(stored: str, comment: str) -> str:
     both = f"{stored}\n{comment}"
     is_there = f"\n{comment}\n" in f"\n{stored}\n"
@@ -180,7 +196,8 @@ def _disagree(old: Sequence[JudgementRecord], new: Sequence[JudgementRecord]) ->
 
 def _describe(judgements: Iterable[JudgementRecord]) -> str:
     def described(judgement: JudgementRecord) -> str:
-        details = [judgement.evaluator, " ".join(verdict for _, verdict in judgement.verdicts)]
+        who = "settled" if judgement.origin == SETTLED else judgement.evaluator
+        details = [who, " ".join(verdict for _, verdict in judgement.verdicts)]
         shown = ": ".join(filter(None, details))
         if judgement.spans:
             shown = ": ".join(filter(None, (shown, counted(len(judgement.spans), "spans"))))

@@ -33,6 +33,7 @@ class Merger:
         is_known_task: Callable[[TaskRecord], bool] = lambda _: False,
         open_panel: Sequence[str] | None = None,
         is_new: bool = False,
+        runs_in_tasks: Container[str] = (),
     ) -> None:
         """`withdrawn` were deleted or replaced. Without `may_set` the settings stay as they are.
 
@@ -48,7 +49,7 @@ class Merger:
         self.rescored_ids = self._judgements.rescored_ids
         self.known = Known(self._judgements.known_ids)
         self._sources = {source.text: source for source in stored.sources}
-        self._runs = RunMerger(stored.runs, self.summary, choices, self.known)
+        self._runs = RunMerger(stored.runs, self.summary, choices, self.known, runs_in_tasks)
         self._test_sets = list(stored.test_sets)
         self._tasks: list[TaskRecord] = []  # The new ones.
         self._is_known_task, self._open_panel = is_known_task, open_panel
@@ -179,6 +180,8 @@ class Merger:
             if reference not in references:
                 references.append(reference)
         judgements = self._judgements.merge(source, old, new.judgements)
+        if late := self._judgements.too_late:
+            return TargetRecord(old.text, tuple(judgements), tuple(references), late)
         is_settled_anew = any(j.origin == SETTLED and j.stored_id is None for j in judgements)
         replaced = (new.replaced or old.replaced) if is_settled_anew else ()
         return TargetRecord(old.text, tuple(judgements), tuple(references), replaced)

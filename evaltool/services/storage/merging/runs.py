@@ -1,6 +1,6 @@
 """Which runs a database has after an import, under which names and with which outside scores."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -40,10 +40,16 @@ def _is_cut_from(short: RunRecord, whole: RunRecord) -> bool:
 
 class RunMerger:
     def __init__(
-        self, stored: Iterable[RunRecord], summary: Summary, choices: Choices, known: Known
+        self,
+        stored: Iterable[RunRecord],
+        summary: Summary,
+        choices: Choices,
+        known: Known,
+        in_tasks: Container[str],
     ) -> None:
         self.runs = {run.name: run for run in stored}
         self._summary, self._choices, self._known = summary, choices, known
+        self._in_tasks = in_tasks
 
     def add(self, run: RunRecord) -> str:
         """Gives the name that it has in the database afterwards, or "" if it is left out."""
@@ -58,6 +64,8 @@ class RunMerger:
                 return self._known_run(name, ())
             if _is_cut_from(stored, run):
                 self._summary.completed_runs.append(name)
+                if stored.outside or name in self._in_tasks:
+                    self._set_aside(stored)
                 return self._new_run(name, run)
         if name == run.name:
             return self._new_run(name, run)
@@ -71,6 +79,14 @@ class RunMerger:
             return self._new_run(run.name, run)
         self._summary.renamed_runs.append((run.name, name))
         return self._new_run(name, run)
+
+    def _set_aside(self, short: RunRecord) -> None:
+        """A sample, a campaign and outside scores rest on a run's very lines."""
+        suffix = " (incomplete)"
+        wanted = short.name[: MAX_NAME_LENGTH - len(suffix)] + suffix
+        name = next(name for name in free_names(wanted) if name not in self.runs)
+        self._summary.runs_set_aside.setdefault(short.name, name)
+        self.runs[name] = replace(short, name=name)
 
     def _known_run(self, name: str, outside: Sequence[OutsideRecord]) -> str:
         self._summary.runs.known += 1

@@ -104,10 +104,13 @@ class Summary:
     skipped_rows: int = 0
     replaced: int = 0  # Stored judgements that end, whoever gave them.
     left_out: int = 0  # The file's judgements that give way to the stored ones.
+    too_late: int = 0  # The file's corrections of scores that were settled since.
+    own_at_stake: list[int] = field(default_factory=list)  # The ids of those that "own" ends.
     comments: int = 0  # Known judgements whose comment changes.
     renamed_runs: list[tuple[str, str]] = field(default_factory=list)  # From the file's name to.
     replaced_runs: list[str] = field(default_factory=list)
     completed_runs: list[str] = field(default_factory=list)  # Skipped rows had left them short.
+    runs_set_aside: dict[str, str] = field(default_factory=dict)  # Their new names, if they stay.
     left_out_runs: list[str] = field(default_factory=list)
     settings: list[SettingChange] = field(default_factory=list)  # None for a new database.
     warnings: list[str] = field(default_factory=list)
@@ -132,9 +135,20 @@ class Summary:
 
     @property
     def fingerprint(self) -> str:
-        """Changes with anything that the user should have seen before confirming."""
+        """Of all conflicts, and of what is at stake apart from other people's scores."""
+        rest = [conflict.key for conflict in self.conflicts if conflict.kind != "score"]
         settings = [(each.name, each.old, each.new) for each in self.settings]
-        return digest(repr(([conflict.key for conflict in self.conflicts], settings)))
+        parts = [conflict.key for conflict in self.conflicts], (rest, settings, self.own_at_stake)
+        return ".".join(digest(repr(part)) for part in parts)
+
+    def was_shown_by(self, fingerprint: str, choices: Choices) -> bool:
+        """Others may have judged since that preview, if that ends no score and leaves none out."""
+        if fingerprint == self.fingerprint:
+            return True
+        is_harmless = not (self.others_ended or self.left_out)
+        has_all_chosen = choices.single.keys() <= {conflict.key for conflict in self.conflicts}
+        has_the_same_stakes = fingerprint.partition(".")[2] == self.fingerprint.partition(".")[2]
+        return is_harmless and has_all_chosen and has_the_same_stakes
 
     @property
     def others_at_stake(self) -> int:
@@ -154,6 +168,18 @@ class Summary:
             notes.append(
                 f"Only an owner may change the settings, so these are left out: {names}. "
                 "An owner can import the same again, or enter them under Settings."
+            )
+        for name, aside in self.runs_set_aside.items():
+            notes.append(
+                f"The short run {quoted(name)} stays as {quoted(aside)}, since a task or outside "
+                "scores rest on its lines. The complete run has all its judgements, but needs a "
+                "goal, a campaign and outside scores of its own."
+            )
+        if self.renamed_runs:
+            name, stored = map(quoted, self.renamed_runs[0])
+            notes.append(
+                f"The stored run {name} has other lines than the file’s, which is called {stored}. "
+                "If that is its correction, delete the first and rename the second."
             )
         if self.not_revived:
             notes.append(
@@ -175,7 +201,11 @@ class Summary:
         counts = (
             (self.replaced, f"replaced {counted(self.replaced, 'scores')}{by_others}"),
             (self.left_out, f"left out {counted(self.left_out, 'scores')} for the stored ones"),
-            (self.comments, f"changed {counted(self.comments, 'comments')}"),
+            (
+                self.too_late,
+                f"set {counted(self.too_late, 'scores')} aside, since a settled one stands",
+            ),
+            (self.comments, f"updated {counted(self.comments, 'comments')}"),
             (self.skipped_rows, f"skipped {counted(self.skipped_rows, 'bad rows')}"),
         )
         settings = [each.label for each in self.settings if each.is_made]
