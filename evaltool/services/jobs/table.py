@@ -83,11 +83,8 @@ class Piece(models.Model):
 
 
 def create_tables() -> None:
-    try:
-        if _are_there():
-            return
-    except DatabaseError as error:  # As the driver's, it is not taken for one of the main file.
-        raise error.__cause__ or error from None
+    if _are_there():
+        return
     for lane in Lane:
         lane.huey.flush()  # Release 0.2.0 kept its jobs there.
     try:
@@ -100,4 +97,8 @@ def create_tables() -> None:
 
 
 def _are_there() -> bool:
-    return Job._meta.db_table in connections[ALIAS].introspection.table_names()
+    try:
+        return Job._meta.db_table in connections[ALIAS].introspection.table_names()
+    except DatabaseError as error:
+        cause = error.__cause__ or error
+    raise cause  # As the driver's, a damage is not taken for one of the main file.
