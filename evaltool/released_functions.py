@@ -143,7 +143,7 @@ class Writer:
         from evaltool.services.storage.difference import Difference
         from evaltool.services.storage.storing import DifferenceWriter
 
-        writer = DifferenceWriter(self._database, Difference(self._database, before, after))
+        writer = DifferenceWriter(self._database, Difference(self._database, before, after, {}))
         writer.write_ahead(self._revision)
         writer.finish(self._revision)
 
