@@ -11,6 +11,8 @@ WITHOUT_STORAGE += browser/test_every_page.py browser/test_layout.py dashboards/
 WITHOUT_STORAGE += views/reports/test_latex.py
 # These try a second browser on what Chromium does with both databases.
 WITHOUT_STORAGE += firefox
+# The stateful test runs on both databases. These are further sequences of the same steps.
+SECOND_SEED := AnySequence-8-2
 
 .PHONY: run test lint
 
@@ -21,7 +23,8 @@ run: .venv/installed
 test: export OPENBLAS_NUM_THREADS = 1
 test: .venv/installed-dev
 	DATABASE_URL= $(BIN)/pytest $(PARALLEL)
-	$(BIN)/python -m tests.on_postgresql $(PARALLEL) $(WITHOUT_STORAGE:%=--ignore tests/%)
+	$(BIN)/python -m tests.on_postgresql $(PARALLEL) $(WITHOUT_STORAGE:%=--ignore tests/%) \
+		--deselect 'tests/services/test_any_sequence.py::test_any_sequence_of_steps[$(SECOND_SEED)]'
 
 lint: .venv/installed-dev node_modules/installed
 	$(BIN)/ruff check .
