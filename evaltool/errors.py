@@ -1,5 +1,7 @@
 """The errors that users are meant to see."""
 
+from collections.abc import Sequence
+
 
 class InputError(Exception):
     """Input that cannot be used. The message names the place and the cure."""
@@ -23,3 +25,8 @@ def quoted(text: str, limit: int = 60) -> str:
 def counted(number: int, plural: str) -> str:
     """Such as "1 run" and "2 runs"."""
     return f"{number:,} {plural.removesuffix('s') if number == 1 else plural}"
+
+
+def first_of(names: Sequence[str], most: int = 10) -> str:
+    """Such as "a, b and 3 more"."""
+    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)

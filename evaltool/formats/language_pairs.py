@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from evaltool.errors import InputError, quoted
+from evaltool.errors import InputError, first_of, quoted
 from evaltool.formats.languages import Language, parse_language, subtags, variety
 from evaltool.formats.languages import is_language as is_language
 from evaltool.text.normalize import normalize_name
@@ -137,5 +137,4 @@ def _halves(source: Language, target: Language) -> list[_Varieties]:
 
 
 def _listed(pairs: Sequence[LanguagePair]) -> str:
-    more = f" and {len(pairs) - _MOST_NAMED:,} more" if len(pairs) > _MOST_NAMED else ""
-    return ", ".join(normalize_name(str(pair))[:40] for pair in pairs[:_MOST_NAMED]) + more
+    return first_of([normalize_name(str(pair))[:40] for pair in pairs], _MOST_NAMED)

@@ -78,9 +78,8 @@ def read_collection(
                 if file in given:
                     raise
                 plain_members.append(error)
-        if lost := lost_lines(
-            notes[earlier_notes:]
-        ):  # Nothing tells which of its runs they were in.
+        # Nothing tells which of the file's runs they were in.
+        if lost := lost_lines(notes[earlier_notes:]):
             runs = tuple(replace(run, lost_rows=lost) for run in collections[-1].runs)
             collections[-1] = replace(collections[-1], runs=runs)
     if plain_members and not (collections or parts):

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from evaltool.errors import InputError, counted, quoted
+from evaltool.errors import InputError, counted, first_of, quoted
 from evaltool.formats.outside.lining_up import Lined, by_texts, fits_texts, lined_up
 from evaltool.formats.outside.paragraphs import by_paragraphs
 from evaltool.formats.outside.run_names import mentioned_runs, runs_named
@@ -171,5 +171,4 @@ def _no_run(file: ScoreFile, systems: Sequence[str], runs: Sequence[RunRecord]) 
 
 
 def _listed(names: Sequence[str]) -> str:
-    rest = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(map(quoted, names[:_MOST_NAMED])) + rest
+    return first_of(list(map(quoted, names)), _MOST_NAMED)

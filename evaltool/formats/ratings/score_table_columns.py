@@ -10,14 +10,10 @@ from evaltool.formats.scales import is_number
 from evaltool.formats.tables import columns  # A bare `find_columns` would hide the released one.
 from evaltool.formats.tables.columns import NO_COLUMN, Column, column_of, index_of
 from evaltool.formats.tables.headings import is_counter, plurals_of, role_of, roles_of
-from evaltool.formats.tables.rows import USED, Table
+from evaltool.formats.tables.rows import USED, Table, are_ids
 from evaltool.text.normalize import normalize_name
 
 _EXPORTED = ("origin", "items", "verdicts", "reference_marks")
-
-
-def _are_ids(cells: list[str]) -> bool:
-    return all(len(cell.split()) <= 3 for cell in cells)
 
 
 def _are_scores(cells: list[str]) -> bool:
@@ -32,7 +28,7 @@ _USUAL = (
     Column("source", required=True),
     Column("translation", required=True),
     Column("reference", many=True),
-    Column("segment", holds=_are_ids),
+    Column("segment", holds=are_ids),
     *map(Column, ("score", "system", "evaluator", "document", "comment", "time", "seconds")),
     *map(Column, ("spans", "suggested_spans")),
     Column("score", plurals_of("score"), holds=_are_scores),

@@ -41,8 +41,8 @@ def open_tables(
         from evaltool.formats.tables.workbook_reader import read_sheets  # Slow to load.
 
         return read_sheets(file, notes)
-    text = decode(file, notes)
-    if is_json(_top(file)) or (is_table and _top(file).startswith("{")):
+    text, top = decode(file, notes), _top(file)
+    if is_json(top) or (is_table and top.startswith("{")):
         return [read_json_table(text, file.name, notes, keep_empty)]
     if header:
         table = read_under(header, text, file.name)

@@ -84,6 +84,10 @@ def unguarded(text: str) -> str:
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
+def are_ids(cells: list[str]) -> bool:
+    return all(len(cell.split(maxsplit=3)) <= 3 for cell in cells)
+
+
 def is_sentence(cell: str) -> bool:
     return not cell.startswith(("[", "{")) and (" " in cell.strip() or not cell.isascii())
 

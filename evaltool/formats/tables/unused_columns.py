@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from evaltool.errors import quoted
+from evaltool.errors import first_of, quoted
 from evaltool.formats.options import ReadOptions
 from evaltool.formats.tables.columns import NO_COLUMN
 from evaltool.formats.tables.rows import Row, Table, is_sentence
@@ -60,7 +60,7 @@ class UnusedColumns:
         if not (names := list(dict.fromkeys(each.name for each in columns))):
             return
         lead = "This column was" if len(names) == 1 else "These columns were"
-        sentences = [f"{self._file}: {lead} not used: {_listed(names, _MOST_NAMED)}.", advice]
+        sentences = [f"{self._file}: {lead} not used: {first_of(names, _MOST_NAMED)}.", advice]
         if not self._options.only_texts and self._options.columns.get("score") != NO_COLUMN:
             sentences.append(_hint(columns, has_judgements))
         notes.append(" ".join(filter(None, sentences)))
@@ -90,10 +90,6 @@ def _hint(columns: Sequence[_Unused], has_judgements: bool) -> str:
         return ""
     return (
         f"{'' if has_judgements else 'No judgement was read. '}This looks like ratings: "
-        f"{_listed(list(ratings.values()), _MOST_SHOWN)}. To read a column, name it and its "
+        f"{first_of(list(ratings.values()), _MOST_SHOWN)}. To read a column, name it and its "
         "scale (--score-column, --scale). A scale may be words from worst to best: poor,fair,good."
     )
-
-
-def _listed(names: Sequence[str], most: int) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" * (len(names) > most))

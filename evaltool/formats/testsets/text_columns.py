@@ -12,7 +12,7 @@ from evaltool.formats.tables.columns import Column, find_columns
 from evaltool.formats.tables.compound_headings import system_name
 from evaltool.formats.tables.headings import heading_key, role_of, word_pattern
 from evaltool.formats.tables.language_headings import likely_languages
-from evaltool.formats.tables.rows import Table, is_sentence
+from evaltool.formats.tables.rows import Table, are_ids, is_sentence
 from evaltool.formats.tables.unread_ratings import names_ratings
 
 _GOLD = re.compile("(?:target|tgt|trg).*|gold.*|tsent")  # Beside an output, it is the reference.
@@ -30,15 +30,11 @@ def _are_texts(cells: list[str]) -> bool:
     return not all(map(is_number, cells))
 
 
-def _are_ids(cells: list[str]) -> bool:
-    return all(len(cell.split(maxsplit=3)) <= 3 for cell in cells)
-
-
 _TEXTS = ("source", "reference", "translation")
 _WANTED = (
     *(Column(role, many=True, holds=_are_texts) for role in _TEXTS),
     *map(Column, (*_TEXTS, "system", "document")),
-    Column("segment", holds=_are_ids),
+    Column("segment", holds=are_ids),
     Column("segment", ("id", "idx", "index", "uid", "sampleid", "exampleid"), usual=False),
 )
 

@@ -11,7 +11,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from evaltool.records import SETTLED
-from evaltool.services.editing.standing_facts import Changes, Holders
+from evaltool.services.editing.standing_facts import Changes, Holders, holders_of
 from evaltool.services.editing.timeline import IMPORTS, Timeline
 
 
@@ -68,8 +68,7 @@ def changes(history: Iterable[Row], timeline: Timeline, holders: Holders) -> Cha
     """`history` is by rising id."""
     lives = _lives(history, timeline)
     for life in lives:
-        holding = (revision for row in life.rows for revision in holders.get(row.id, ()))
-        life.since = timeline.since(life.original.added, holding) or 0
+        life.since = timeline.since(life.original.added, holders_of(life.rows, holders)) or 0
     overrulings = list(filter(timeline.decides, _overrulings(lives, timeline)))
     counting = [life for life in lives if life.since]
     standing: list[Life] = []

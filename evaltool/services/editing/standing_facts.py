@@ -6,7 +6,7 @@ scores. The last revision that counts, and that filled or emptied a place, decid
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from evaltool.services.editing.timeline import Timeline
 
@@ -35,7 +35,7 @@ def changes(place: Sequence[Row], timeline: Timeline, holders: Holders) -> Chang
     counting = {
         since: rows
         for made, rows in fillings.items()
-        if (since := timeline.since(made, _holding(rows, holders)))
+        if (since := timeline.since(made, holders_of(rows, holders)))
     }
     last = max(counting, default=0)
     wanted = counting.get(last, [])
@@ -52,7 +52,7 @@ def changes_of_name(
 ) -> Changes:
     """`own` are the names of one run or campaign, oldest first, and `every` has those of each."""
     wanted = None
-    if timeline.since(own[0].made, _holding(own, holders)) and not _is_gone(own, every, timeline):
+    if timeline.since(own[0].made, holders_of(own, holders)) and not _is_gone(own, every, timeline):
         wanted = next((row for row in reversed(own) if timeline.decides(row.added)), own[0])
     current = next((row for row in own if row.ended is None), None)
     if current and wanted and _stands_for(current, own, timeline) == wanted:
@@ -60,7 +60,7 @@ def changes_of_name(
     return [current.id] if current else [], [wanted.id] if wanted else []
 
 
-def _holding(rows: Iterable[Row], holders: Holders) -> Iterable[int]:
+def holders_of(rows: Iterable[Any], holders: Holders) -> Iterable[int]:
     return (revision for row in rows for revision in holders.get(row.id, ()))
 
 

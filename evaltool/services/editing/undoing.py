@@ -3,10 +3,8 @@
 Later work stays: nothing comes back whose place a later revision has taken.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import asdict
 from functools import partial
 from itertools import groupby, pairwise
 from operator import attrgetter
@@ -36,7 +34,7 @@ from evaltool.services.editing.timeline import IMPORTS, Timeline
 from evaltool.services.people import evaluators
 from evaltool.services.storage import holding, names, scores, sql
 from evaltool.services.storage.merging import free_names
-from evaltool.services.storage.revisions import commit, locked, settings_before
+from evaltool.services.storage.revisions import commit, locked, settings_as_json, settings_before
 from evaltool.services.storage.sql import batches
 from evaltool.services.storage.storing import end_facts
 from evaltool.services.tasks import planning, queue_entries
@@ -80,17 +78,19 @@ def effects(revision: Revision) -> list[tuple[str, int, int]]:
     return counts
 
 
-def changes_settings(revision: Revision) -> bool:
-    now = _as_json(revision.database)
-    after = _settings_after(revision, Timeline.without(revision))
-    return any(value != now[name] for name, value in after.items())
+def remark_on(revision: Revision, changes_facts: bool) -> str:
+    """What `undo` would say."""
+    timeline, now = Timeline.without(revision), settings_as_json(revision.database.settings)
+    after = _settings_after(revision, timeline)
+    changes = changes_facts or any(value != now[name] for name, value in after.items())
+    return _what_stays(revision, timeline) or ("" if changes else NO_CHANGE)
 
 
-def what_stays(revision: Revision) -> str:
+def _what_stays(revision: Revision, timeline: Timeline) -> str:
     """A sentence on what it brought, and what later imports brought too. Empty if nothing."""
     if revision.kind not in IMPORTS:
         return ""
-    timeline, parts, later = Timeline.without(revision), [], set[int]()
+    parts, later = [], set[int]()
     for kind, model in _FACTS.items():
         if not (holders := holding.holders(revision.database, model)):
             continue
@@ -110,7 +110,8 @@ def undo(database: Database, number: int, actor: User | None) -> str:
     with locked(database) as new:
         database.refresh_from_db()
         revision, settings = undoable(database, number), database.settings
-        timeline, remark, changed = Timeline.without(revision), what_stays(revision), False
+        timeline = Timeline.without(revision)
+        remark, changed = _what_stays(revision, timeline), False
         for model in _FACTS.values():
             going, returning = _changes(model, revision, timeline)
             end_facts(model, going, new)
@@ -238,7 +239,7 @@ def _settings_after(revision: Revision, timeline: Timeline) -> dict[str, Any]:
     if first.settings_before is None:
         return {}
     changes = list(database.revisions.filter(settings_before__isnull=False).order_by("number"))
-    states = [*map(settings_before, changes), _as_json(database)]
+    states = [*map(settings_before, changes), settings_as_json(database.settings)]
     values, touched = dict(states[0]), set()
     for change, (before, after) in zip(changes, pairwise(states), strict=True):
         changed = {name: value for name, value in after.items() if value != before[name]}
@@ -247,7 +248,3 @@ def _settings_after(revision: Revision, timeline: Timeline) -> dict[str, Any]:
         if timeline.decides(change.number):
             values |= changed
     return {name: values[name] for name in touched}
-
-
-def _as_json(database: Database) -> dict[str, Any]:
-    return dict(json.loads(json.dumps(asdict(database.settings))))

@@ -60,18 +60,22 @@ def link(database: Database, account: User, rater: str, actor: User | None) -> N
         name = rater or _own_name(database, account)
         if name == before:
             return
-        # An administrator needs no membership until now.
-        Membership.objects.update_or_create(
-            database=database,
-            account=account,
-            defaults={"evaluator": name},
-            create_defaults={"evaluator": name, "role": Role.OWNER},
-        )
+        set_name(database, account, name)
         moved = _sign_anew(database, account, name, revision)
         summary = (
             f"{account.username} judges as {quoted(name)}, with {counted(moved, 'judgements')}"
         )
         commit(database, Revision.Kind.DATABASE, actor, summary)
+
+
+def set_name(database: Database, account: User, name: str) -> None:
+    # An administrator needs no membership until now.
+    Membership.objects.update_or_create(
+        database=database,
+        account=account,
+        defaults={"evaluator": name},
+        create_defaults={"evaluator": name, "role": Role.OWNER},
+    )
 
 
 def _own_name(database: Database, account: User) -> str:

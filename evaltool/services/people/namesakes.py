@@ -6,7 +6,7 @@ from collections.abc import Set as Names
 from django.contrib.auth.models import User
 
 from evaltool.errors import quoted
-from evaltool.models import Database, Evaluator, Judgement, Membership, Role
+from evaltool.models import Database, Evaluator, Judgement
 from evaltool.services.people import evaluators
 from evaltool.services.storage.merging import free_names
 
@@ -23,12 +23,7 @@ def among_owners(raters: Names[str], starter: User | None) -> dict[User, str]:
 
 def keep_apart(database: Database, names: dict[User, str]) -> None:
     for account, name in names.items():
-        Membership.objects.update_or_create(
-            database=database,
-            account=account,
-            defaults={"evaluator": name},
-            create_defaults={"evaluator": name, "role": Role.OWNER},
-        )
+        evaluators.set_name(database, account, name)
 
 
 def keep_apart_everywhere(administrator: User) -> list[str]:

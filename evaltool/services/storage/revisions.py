@@ -107,5 +107,8 @@ def as_set_at(database: Database, revision: int | None) -> Database:
 
 def settings_before(change: Revision) -> dict[str, Any]:
     """As JSON holds them. A setting that did not exist at that time was at its default."""
-    defaults: dict[str, Any] = json.loads(json.dumps(asdict(Settings())))
-    return defaults | dict(change.settings_before or {})
+    return settings_as_json(Settings()) | dict(change.settings_before or {})
+
+
+def settings_as_json(settings: Settings) -> dict[str, Any]:
+    return dict(json.loads(json.dumps(asdict(settings))))

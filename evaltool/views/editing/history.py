@@ -66,7 +66,6 @@ def undo(request: HttpRequest, database_id: int, number: int) -> HttpResponse:
         remark = worker_for(request).change(undoing.undo, database, number, account_of(request))
         messages.success(request, f"Revision {number} is undone. {remark}".strip())
         return redirect("history", database.pk)
-    effects, remark = undoing.effects(change), undoing.what_stays(change)
-    if not (effects or remark or undoing.changes_settings(change)):
-        remark = undoing.NO_CHANGE
+    effects = undoing.effects(change)
+    remark = undoing.remark_on(change, changes_facts=bool(effects))
     return page(request, "databases/undo.html", change=change, effects=effects, remark=remark)

@@ -1,5 +1,6 @@
 """How far a queue is judged, and its sentences as a file."""
 
+from dataclasses import astuple
 from typing import Any
 
 from django import forms
@@ -16,7 +17,7 @@ from evaltool.views.common.access import account_of, page, queue_for
 from evaltool.views.common.downloads import download
 from evaltool.views.common.forms import cleaned, submitted
 from evaltool.views.common.goal_form import GoalFields
-from evaltool.views.common.left_open import fingerprint, overtaken
+from evaltool.views.common.left_open import fingerprint, is_overtaken, overtaken
 from evaltool.views.common.results import result_url
 from evaltool.views.common.waiting import worker_for
 
@@ -40,10 +41,6 @@ class GoalForm(GoalFields):
         initial = {"kind": kind, "precision": queue.precision or 2, "budget": queue.budget or 50}
         initial["anchors"] = "on" if anchoring.is_on(queue) else "off"
         super().__init__(data, initial=initial)
-
-    def is_stored(self, queue: Queue) -> bool:
-        goal = planning.Goal(queue.precision, queue.budget, queue.in_document_order)
-        return self.goal() == goal and self.cleaned_data["anchors"] in ("", self.initial["anchors"])
 
 
 class SheetForm(forms.Form):
@@ -73,8 +70,11 @@ def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
     if not queue.run_ids:
         raise Http404
     form = GoalForm(submitted(request), queue)
-    shown = fingerprint([queue.precision, queue.budget, queue.in_document_order, queue.calibrates])
-    if form.is_valid() and request.POST.get("shown", shown) != shown and not form.is_stored(queue):
+    anchors = form.initial["anchors"]
+    stored = (queue.precision, queue.budget, queue.in_document_order, anchors)
+    if form.is_valid() and is_overtaken(
+        request, stored, (*astuple(form.goal()), form.cleaned_data["anchors"] or anchors)
+    ):
         form.add_error(None, overtaken("the goal has"))
     if form.is_valid():
         calibrate = {"on": True, "off": False}.get(form.cleaned_data["anchors"])
@@ -90,7 +90,7 @@ def goal(request: HttpRequest, queue_id: int) -> HttpResponse:
         "judging/goal.html",
         subject=workload.subject_of(queue),
         form=form,
-        shown=shown,
+        shown=fingerprint(stored),
         sheet_form=SheetForm(None, queue, evaluator),
         queue=queue,
         has_panel=anchoring.may_have_panel(queue),

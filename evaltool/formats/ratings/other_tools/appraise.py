@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from evaltool.errors import InputError, counted, quoted
+from evaltool.errors import InputError, counted, first_of, quoted
 from evaltool.formats.bad_rows import BadRows
 from evaltool.formats.encoding.decoding import decode
 from evaltool.formats.file_format import FileFormat, TableLayout
@@ -26,7 +26,6 @@ from evaltool.formats.ratings.other_tools.appraise_texts import (
     BatchTexts,
     PlainTexts,
     Texts,
-    listed,
 )
 from evaltool.formats.ratings.other_tools.rated_lines import RatedLine, collection_of, slider_scale
 from evaltool.formats.scales import is_number
@@ -69,7 +68,7 @@ def read_together(files: Sequence[InputFile], notes: list[str], options: ReadOpt
     scoring = Scoring(rows, slider_scale(options))
     if any(map(texts.has_system, rows)):
         if lacking := Counter(row.system for row in rows if not texts.has_system(row)):
-            systems = listed([quoted(system) for system in sorted(lacking)])
+            systems = first_of([quoted(system) for system in sorted(lacking)])
             left_out[f"of systems whose texts were not given ({systems})"] = lacking.total()
         rows = [row for row in rows if row.system not in lacking]
     rated = _rated(rows, texts, scoring, bad_rows, notes)

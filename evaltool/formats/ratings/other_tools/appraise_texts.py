@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from evaltool.errors import InputError, counted, quoted
+from evaltool.errors import InputError, counted, first_of, quoted
 from evaltool.formats.encoding.decoding import decode
 from evaltool.formats.files import InputFile
 from evaltool.formats.ratings.json_values import (
@@ -139,7 +139,7 @@ class PlainTexts:
         named = {name: file for name in sorted(systems) if (file := _file_of(name, files, systems))}
         if rows and not named:
             raise InputError(
-                f"No file is named after a system: {listed(sorted(systems))}. "
+                f"No file is named after a system: {first_of(sorted(systems))}. "
                 "Give their outputs too, each in a file such as SYSTEM.txt."
             )
         others = {x: split_lines(decode(x, notes)) for x in files if x not in named.values()}
@@ -153,7 +153,7 @@ class PlainTexts:
             self._check_length(documents_file, documents)
         if unused := [file.name for file in others if file not in (source, documents_file)]:
             notes.append(
-                f"No rating points to these files, so they were left out: {listed(unused)}."
+                f"No rating points to these files, so they were left out: {first_of(unused)}."
             )
         self.numbering = numbering_of(rows, self._sources, self._outputs, documents, first_id)
 
@@ -195,7 +195,7 @@ def _file_of(system: str, files: Sequence[InputFile], systems: set[str]) -> Inpu
     if len(found) > 1:
         raise InputError(
             f"Several files are named after the system {quoted(system)}: "
-            f"{listed([file.name for file in found])}. Give only those of one language pair."
+            f"{first_of([file.name for file in found])}. Give only those of one language pair."
         )
     return found[0] if found else None
 
@@ -217,14 +217,10 @@ def _source_file(files: Sequence[InputFile], systems_without_file: set[str]) -> 
     if not files:
         raise InputError("Each text file is a system's. Give the file of the sources too.")
     if len(found) != 1:
-        lacking = listed(sorted(map(quoted, systems_without_file)))
+        lacking = first_of(sorted(map(quoted, systems_without_file)))
         raise InputError(
-            f"It is not clear which file holds the sources: {listed([x.name for x in files])}. "
+            f"It is not clear which file holds the sources: {first_of([x.name for x in files])}. "
             "Call it source.txt"
             + (f", and name a file after each of these systems: {lacking}." if lacking else ".")
         )
     return found[0]
-
-
-def listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:10]) + (f" and {len(names) - 10:,} more" if len(names) > 10 else "")

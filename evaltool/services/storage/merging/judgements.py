@@ -27,8 +27,6 @@ class JudgementMerger:
     ) -> None:
         self.rescored_ids: list[int] = []
         self.known_ids: list[int] = []
-        # Of the translation that was merged last: corrections of what a settled score replaced.
-        self.too_late: tuple[JudgementRecord, ...] = ()
         self._summary, self._choices = summary, choices
         self._corrected, self._withdrawn, self._spared = corrected, withdrawn, spared
         self._is_rescoring = False  # Whether the file at hand came before, under an earlier rule.
@@ -49,7 +47,8 @@ class JudgementMerger:
 
     def merge(
         self, source: str, old: TargetRecord, incoming: Sequence[JudgementRecord]
-    ) -> list[JudgementRecord]:
+    ) -> tuple[list[JudgementRecord], list[JudgementRecord]]:
+        """Those that count, and the corrections of scores that a settled one has replaced."""
         corrected = self._corrected.get((source, old.text), ())
         if self._is_rescoring:
             old, incoming = self._rescore(source, old, incoming)
@@ -61,15 +60,11 @@ class JudgementMerger:
         self._summary.gained_spans += found.gained_spans
         self._merge_comments(source, old, found)
         self.known_ids += filter(None, (old.judgements[at].stored_id for at in found.twins))
-        self.too_late = ()
-        if takes_own and _is_settled(kept) and not _is_settled(fresh):
-            names = {each.evaluator for each in corrected} - {
-                each.evaluator for each in kept if each.origin != SETTLED
-            }
-            self.too_late = tuple(replace(j, stored_id=None) for j in fresh if j.evaluator in names)
-            self._summary.too_late += len(self.too_late)
-            incoming = [each for each in incoming if each not in self.too_late]
-            fresh = [each for each in fresh if each not in self.too_late]
+        too_late = _too_late(kept, corrected, fresh) if takes_own else []
+        if too_late:
+            self._summary.too_late += len(too_late)
+            incoming = [each for each in incoming if each not in too_late]
+            fresh = [each for each in fresh if each not in too_late]
         own = [index for index in unmatched if any(_yields_to(kept[index], j) for j in fresh)]
         if len(incoming) == 1 and fresh and not (takes_own and own) and _sums_up(fresh[0], old):
             own, fresh = [], []
@@ -92,12 +87,12 @@ class JudgementMerger:
             )
         if resolution is Resolution.KEEP:
             self._summary.left_out += len(fresh)
-            return kept
+            return kept, too_late
         ended = {Resolution.REPLACE: at_stake, Resolution.OWN: own}.get(resolution, [])
         staying = [j for at, j in enumerate(kept) if at not in ended or j.stored_id in self._spared]
         self._summary.replaced += len(kept) - len(staying)
         self._summary.judgements.new += len(fresh)
-        return staying + [replace(j, stored_id=None) if j.stored_id else j for j in fresh]
+        return staying + [replace(j, stored_id=None) if j.stored_id else j for j in fresh], too_late
 
     def _merge_comments(self, source: str, old: TargetRecord, found: matching.Match) -> None:
         """Of the judgements that the database has already. A blank cell takes no comment away."""
@@ -144,8 +139,15 @@ class JudgementMerger:
         return replace(old, judgements=tuple(judgements)), wanted
 
 
-def _is_settled(judgements: Iterable[JudgementRecord]) -> bool:
-    return any(each.origin == SETTLED for each in judgements)
+def _too_late(
+    stored: Sequence[JudgementRecord],
+    corrected: Sequence[JudgementRecord],
+    fresh: Sequence[JudgementRecord],
+) -> list[JudgementRecord]:
+    if all(j.origin != SETTLED for j in stored) or any(j.origin == SETTLED for j in fresh):
+        return []
+    names = {j.evaluator for j in corrected} - {j.evaluator for j in stored if j.origin != SETTLED}
+    return [replace(j, stored_id=None) for j in fresh if j.evaluator in names]
 
 
 def _joined(stored: str, comment: str) -> str:

@@ -94,9 +94,6 @@ class Merger:
             if is_made:
                 self._settings = replace(self._settings, **{name: value})
 
-    def _settle(self, kind: str, subject: str, old: str, new: str) -> Resolution:
-        return self.summary.settle(self._choices, kind, subject, "", old, new)
-
     def _add_task(self, task: TaskRecord, names: Mapping[str, str]) -> None:
         """`names` are those that the file's runs have in the database."""
         runs = tuple(names[run] if isinstance(run, str) else run for run in task.runs)
@@ -154,7 +151,8 @@ class Merger:
             self.summary.item_lists.known += 1
             self.known.splits.add(old.text)
             return old.items, None, in_old
-        resolution = self._settle("items", new.text, " | ".join(old.items), " | ".join(new.items))
+        splits = " | ".join(old.items), " | ".join(new.items)
+        resolution = self.summary.settle(self._choices, "items", new.text, "", *splits)
         if resolution is Resolution.KEEP:
             return old.items, None, in_old
         self.summary.item_lists.new += 1
@@ -179,11 +177,9 @@ class Merger:
             self.summary.references.add(reference in references)
             if reference not in references:
                 references.append(reference)
-        judgements = self._judgements.merge(source, old, new.judgements)
-        if late := self._judgements.too_late:
-            return TargetRecord(old.text, tuple(judgements), tuple(references), late)
+        judgements, too_late = self._judgements.merge(source, old, new.judgements)
         is_settled_anew = any(j.origin == SETTLED and j.stored_id is None for j in judgements)
-        replaced = (new.replaced or old.replaced) if is_settled_anew else ()
+        replaced = tuple(too_late) or ((new.replaced or old.replaced) if is_settled_anew else ())
         return TargetRecord(old.text, tuple(judgements), tuple(references), replaced)
 
 
